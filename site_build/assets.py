@@ -17,6 +17,15 @@ from site_build.reference.outline import clause_links
 _MATERIAL = Path("assets/javascripts")
 # Material's test for indexing the whole site as each page opens, not when search is first used.
 _INDEXES_AT_ONCE = b'location.protocol!=="file:"'
+# Material stills every element's transitions as each page opens, which restyles all of a long
+# page three times. Only these elements have a transition of colour.
+_STILLED = (
+    b"[data-md-color-switching] *,[data-md-color-switching] :after,"
+    b"[data-md-color-switching] :before"
+)
+_FADING = b"[data-md-color-switching] :is(.md-header,.md-button,.md-nav__link,a)"
+# Its <meta> for dark scrollbars does so twice more. main.js sets them in its place.
+_SCHEME_META = b'{name:"color-scheme"}'
 _HASH = re.compile(r"-[A-Z0-9]{8}(?=\.\w+$)")
 
 
@@ -46,6 +55,7 @@ def add_assets(language_roots: Sequence[Path], runtime_manifest: Path) -> Assets
         for root in language_roots:
             _drop_unused(root)
             _prepare_search(root)
+            _spare_restyling(root)
             shutil.copytree(bundle, root / "assets", dirs_exist_ok=True)
         paths = [f"assets/handbook/{file.name}" for file in (bundle / "handbook").iterdir()]
         return Assets(paths, service_worker)
@@ -57,6 +67,13 @@ def _drop_unused(root: Path) -> None:
         shutil.rmtree(root / _MATERIAL / folder)
     for file in [*root.glob("assets/**/*.map"), *root.glob("sitemap.xml*"), *root.glob("404.html")]:
         file.unlink()
+
+
+def _spare_restyling(root: Path) -> None:
+    palette = next(root.glob("assets/stylesheets/palette.*.css"))
+    palette.write_bytes(palette.read_bytes().replace(_STILLED, _FADING))
+    material = next((root / _MATERIAL).glob("bundle.*.js"))
+    material.write_bytes(material.read_bytes().replace(_SCHEME_META, b'{name:"unused"}'))
 
 
 def _prepare_search(root: Path) -> None:

@@ -17,6 +17,8 @@ window.firstResult = until(() =>
   document.querySelector("[data-engine=ready] .calculator-sheet[aria-busy=false] .sheet"),
 ).then(() => performance.now());
 
+let keysTyped = 0;
+
 async function timeKey(field, text, sheet) {
   await new Promise((resolve) => setTimeout(resolve, 100)); // a fast typist
   const start = performance.now();
@@ -28,19 +30,22 @@ async function timeKey(field, text, sheet) {
   return performance.now() - start;
 }
 
-/** Changes the first number of the form that may change, back and forth. */
+/** Gives the first number of the form that may change a new value on each key. */
 window.timeKeys = async (root, count) => {
   const sheet = root.querySelector(".calculator-sheet");
   sheet.scrollIntoView();
   await painted();
   for (const field of root.querySelectorAll(".field:not([hidden]) input:not([type=hidden])")) {
-    const texts = [(field.value * 0.99).toFixed(2), field.value];
-    if (!(field.value > 0)) continue;
+    const start = field.value;
+    if (!(start > 0)) continue;
     const times = [];
-    for (let key = 0; key < count && sheet.querySelector(".sheet"); key++)
-      times.push(await timeKey(field, texts[key % 2], sheet));
+    while (times.length < count && sheet.querySelector(".sheet")) {
+      // Never the same twice, so that no cache of answers could flatter the time.
+      const text = (start * (0.99 - ++keysTyped / 1e5)).toFixed(5);
+      times.push(await timeKey(field, text, sheet));
+    }
+    await timeKey(field, start, sheet);
     if (times.length === count) return times;
-    await timeKey(field, texts[1], sheet);
   }
   return [];
 };

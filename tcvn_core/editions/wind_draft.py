@@ -1,6 +1,7 @@
 """Clause 8 of the 2020 draft: its factors for height, importance and return period."""
 
 from dataclasses import replace
+from functools import cache
 
 from tcvn_core.editions.works import DRAFT
 from tcvn_core.loads.factors import LOAD_FACTOR_LABEL
@@ -12,6 +13,7 @@ from tcvn_core.sheet.text import Text
 from tcvn_core.wind.pressure import HEIGHT_FACTOR_LABEL
 from tcvn_core.wind.terrain import PROFILES
 
+_FORMULA_23 = DRAFT.clause("8.4", formula="23")
 FORMULA_21 = DRAFT.clause("8.2", formula="21")
 LOAD_FACTOR = DRAFT.constant("γ_W", 1.5, LOAD_FACTOR_LABEL, DRAFT.clause("4.3.4"))
 RETURN_PERIOD_FACTOR = DRAFT.constant(
@@ -76,17 +78,19 @@ def importance_factor(
     return DRAFT.constant("I_w", value, _IMPORTANCE, _TABLE_7)
 
 
+@cache
+def _kept_profile(terrain: str) -> tuple[Constant, ...]:
+    """z_g and α, which the standard in force kept from the draft."""
+    profile = PROFILES[terrain]
+    return tuple(
+        replace(kept, symbol=DRAFT.symbol(symbol), clause=_FORMULA_23)
+        for symbol, kept in (("z_g", profile.gradient_height), ("α", profile.exponent))
+    )
+
+
 def height_factor(sheet: Sheet, terrain: str, z: Quantity) -> Step:
     """Formula (23), at the point's own height. Its upper limits lie above 200 m."""
-    clause = DRAFT.clause("8.4", formula="23")
-    # The standard in force kept these two from the draft.
-    gradient, exponent = (
-        replace(kept, symbol=DRAFT.symbol(symbol), clause=clause)
-        for symbol, kept in (
-            ("z_g", PROFILES[terrain].gradient_height),
-            ("α", PROFILES[terrain].exponent),
-        )
-    )
+    clause, (gradient, exponent) = _FORMULA_23, _kept_profile(terrain)
     height: Number = z
     if low := z < LOWEST_HEIGHT:
         lifted = Text("Lấy độ cao nhỏ nhất của công thức", "The formula's lowest height is used")

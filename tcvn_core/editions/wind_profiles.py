@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from tcvn_core.editions import wind_1995, wind_draft
 from tcvn_core.editions.works import CURRENT, DRAFT, OLD, Edition
@@ -36,17 +37,19 @@ class Profile:
     def titled(self, label: Text) -> Text:
         return Text.same("{label}, {name}").format(label=label, name=self.name)
 
+    @cached_property
+    def _labels(self) -> tuple[Text, Text]:
+        label = Text("{label} (chu kỳ lặp {n} năm)", "{label} ({n}-year return)")
+        return self.titled(label.format(label=CHARACTERISTIC, n=self.years)), self.titled(DESIGN)
+
     def pressures(self, sheet: Sheet, z: Quantity) -> tuple[Step, Step]:
         """The characteristic and the design pressure."""
-        symbol = self.edition.symbol
+        symbol, (label, design_label) = self.edition.symbol, self._labels
         formula = self.unit_pressure * self.height_factor(sheet, z)
-        label = Text("{label} (chu kỳ lặp {n} năm)", "{label} ({n}-year return)")
-        label = self.titled(label.format(label=CHARACTERISTIC, n=self.years))
         characteristic = sheet.step(symbol("W_k"), formula, "kN/m2", label, self.clause)
-        formula, label = self.factor * characteristic, self.titled(DESIGN)
-        return characteristic, sheet.step(
-            symbol("W_d"), formula, "kN/m2", label, self.design_clause
-        )
+        formula = self.factor * characteristic
+        design = sheet.step(symbol("W_d"), formula, "kN/m2", design_label, self.design_clause)
+        return characteristic, design
 
 
 def wall_coefficient(sheet: Sheet, edition: Edition, windward: Constant, leeward: Constant) -> Step:

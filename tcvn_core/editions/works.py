@@ -1,6 +1,5 @@
 """The three documents, and how a sheet that holds them all says which one it cites."""
 
-from copy import copy
 from dataclasses import dataclass, replace
 from typing import TypeVar, cast
 
@@ -87,6 +86,7 @@ def finished(sheet: Sheet) -> Sheet:
 
 # The fields of each part of a sheet that can lead to a clause.
 _CITING: dict[type, tuple[str, ...]] = {
+    **dict.fromkeys((Clause, tuple, list), ()),
     Constant: ("clause",),
     Step: ("clause", "formula"),
     Operation: ("operands",),
@@ -107,17 +107,21 @@ class _Credit:
         self._copies: dict[int, object] = {}
 
     def of(self, part: Part) -> Part:
-        if id(part) not in self._copies:
-            self._copies[id(part)] = self._copy(part)
-        return cast("Part", self._copies[id(part)])
+        if type(part) not in _CITING:
+            return part
+        twin = self._copies.get(id(part))
+        if twin is None:
+            twin = self._copies[id(part)] = self._copy(part)
+        return cast("Part", twin)
 
     def _copy(self, part: object) -> object:
         if isinstance(part, Clause):
             return part if part.work else replace(part, work=CURRENT.work)
-        if isinstance(part, tuple | list):
-            return type(part)(map(self.of, part))
-        if type(part) not in _CITING:
-            return part
-        twin = copy(part)
-        vars(twin).update({name: self.of(getattr(part, name)) for name in _CITING[type(part)]})
+        if isinstance(part, (tuple, list)):
+            return type(part)([self.of(each) for each in part])
+        twin = object.__new__(type(part))
+        fields = twin.__dict__
+        fields.update(part.__dict__)
+        for name in _CITING[type(part)]:
+            fields[name] = self.of(fields[name])
         return twin

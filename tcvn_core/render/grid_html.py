@@ -1,6 +1,7 @@
 """The rows and columns that reference tables and tables on a sheet share."""
 
 from collections.abc import Container, Iterable
+from functools import lru_cache
 from html import escape
 
 from tcvn_core.render import words
@@ -12,6 +13,7 @@ from tcvn_core.sheet.units import display_unit
 
 # Text longer than this gets a column wide enough to read on a phone.
 _LONG_TEXT = 20
+_NUMERIC = (Number, float, int, type(None))
 
 
 def grid_html(
@@ -36,13 +38,14 @@ def numeric_columns(rows: Iterable[Iterable[Expr | Cell]]) -> set[int]:
 
 
 def cells_html(cells: Iterable[Expr | Cell], lang: Lang) -> str:
-    return "".join(_cell(cell, lang) for cell in cells)
+    return "".join([_cell(cell, lang) for cell in cells])
 
 
 def _is_number(cell: Expr | Cell) -> bool:
-    return cell is None or isinstance(cell, Number | int | float)
+    return isinstance(cell, _NUMERIC)
 
 
+@lru_cache(maxsize=512)
 def _heading(column: Column, lang: Lang, is_numeric: bool) -> str:
     name = f"{escape(column.label[lang])} {symbol(column.symbol)}".rstrip()
     unit = f", {escape(display_unit(column.unit))}" if column.unit else ""
@@ -53,7 +56,6 @@ def _heading(column: Column, lang: Lang, is_numeric: bool) -> str:
 def _cell(cell: Expr | Cell, lang: Lang) -> str:
     shown = words.cell(cell, lang)
     if _is_number(cell):
-        kind = ' class="number"'
-    else:
-        kind = ' class="long"' if len(shown) > _LONG_TEXT else ""
+        return f'<td class="number">{shown}</td>'
+    kind = ' class="long"' if len(shown) > _LONG_TEXT else ""
     return f"<td{kind}>{escape(shown)}</td>"

@@ -8,8 +8,9 @@ from html import escape
 from tcvn_core.render import words
 from tcvn_core.render.citation import cited_parts
 from tcvn_core.render.grid_html import cells_html, grid_html, numeric_columns
-from tcvn_core.render.mathml import MathML, math, symbol
+from tcvn_core.render.mathml import math, symbol
 from tcvn_core.render.notation import Writer
+from tcvn_core.render.remembering import RememberingWriter
 from tcvn_core.render.svg import diagram_svg
 from tcvn_core.sheet.clause import Clause
 from tcvn_core.sheet.expression import Comparison, Constant, Step
@@ -109,7 +110,7 @@ def summary_html(sheet: Sheet, steps: Sequence[Step], lang: Lang) -> str:
 
 def equation_html(parts: list[str]) -> str:
     """An equation in pieces, so that it can wrap at its equals signs."""
-    return "".join(math(part, "=" if index else "") for index, part in enumerate(parts))
+    return "".join([math(part, "=" if index else "") for index, part in enumerate(parts)])
 
 
 def clause_html(clause: Clause | None, lang: Lang) -> str:
@@ -145,7 +146,7 @@ def _basis(sheet: Sheet, lang: Lang) -> str:
 
 
 def _working(sheet: Sheet, lines: list[Line], lang: Lang) -> str:
-    writer = Writer(MathML(), lang)
+    writer = RememberingWriter(lang)
     return _section(sheet, words.WORKING[lang], "".join(_line(line, writer) for line in lines))
 
 
@@ -210,7 +211,7 @@ def _line(line: Line, writer: Writer) -> str:
     if isinstance(line, Grid):
         worked = "".join(_line(each, writer) for each in line.worked_lines())
         return f'{_grid(line, lang)}<div class="sheet-worked-rows">{worked}</div>'
-    if isinstance(line, Constant | Step):
+    if isinstance(line, (Constant, Step)):
         label, working = line.label, equation_html(writer.equation(line))
     elif isinstance(line, Branch):
         label, working = line.conclusion, "".join(_comparison(c, writer) for c in line.conditions)
@@ -219,7 +220,10 @@ def _line(line: Line, writer: Writer) -> str:
         label, working = line.label, _comparison(line.condition, writer) + verdict
     else:
         return note_html(line, lang)
-    return (
-        f'<div class="sheet-line"><div class="sheet-label">{escape(label[lang])} '
-        f'{clause_html(line.clause, lang)}</div><div class="equation">{working}</div></div>'
-    )
+    heading = _label(label[lang], line.clause, lang)
+    return f'<div class="sheet-line">{heading}<div class="equation">{working}</div></div>'
+
+
+@lru_cache(maxsize=1024)
+def _label(label: str, clause: Clause, lang: Lang) -> str:
+    return f'<div class="sheet-label">{escape(label)} {clause_html(clause, lang)}</div>'

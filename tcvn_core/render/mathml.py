@@ -3,6 +3,9 @@
 from functools import lru_cache
 from html import escape
 
+# Operators and units are few, and recur in every formula.
+_sign = lru_cache(maxsize=256)(escape)
+
 
 @lru_cache(maxsize=1024)
 def _symbol(name: str) -> str:
@@ -22,10 +25,10 @@ class MathML:
         return _symbol(name)
 
     def with_unit(self, number: str, unit: str) -> str:
-        return f'<mrow>{number}<mspace width="0.25em"></mspace><mtext>{escape(unit)}</mtext></mrow>'
+        return f'<mrow>{number}<mspace width="0.25em"></mspace><mtext>{_sign(unit)}</mtext></mrow>'
 
     def infix(self, left: str, operator: str, right: str) -> str:
-        return f"<mrow>{left}<mo>{escape(operator)}</mo>{right}</mrow>"
+        return f"<mrow>{left}<mo>{_sign(operator)}</mo>{right}</mrow>"
 
     def brackets(self, inner: str) -> str:
         fence = "<mo>" if "<mfrac>" in inner else '<mo stretchy="false">'
@@ -54,9 +57,9 @@ class MathML:
 
 def math(content: str, after: str = "") -> str:
     """One unbreakable piece of an equation, following the relation ``after``."""
-    relation = f'<mo form="infix">{escape(after)}</mo>' if after else ""
+    relation = f'<mo form="infix">{_sign(after)}</mo>' if after else ""
     return f'<math displaystyle="true">{relation}{content}</math>'
 
 
 def symbol(name: str) -> str:
-    return f"<math>{MathML().symbol(name)}</math>" if name else ""
+    return f"<math>{_symbol(name)}</math>" if name else ""

@@ -6,7 +6,16 @@ from functools import reduce
 from operator import add
 from typing import Protocol
 
-from tcvn_core.sheet.expression import Comparison, Expr, Number, Operation, Quantity, Step, Total
+from tcvn_core.sheet.expression import (
+    MEANINGS,
+    Comparison,
+    Expr,
+    Number,
+    Operation,
+    Quantity,
+    Step,
+    Total,
+)
 from tcvn_core.sheet.numbers import (
     EXACT_DIGITS,
     MINUS,
@@ -15,6 +24,7 @@ from tcvn_core.sheet.numbers import (
     format_number,
     round_significant,
 )
+from tcvn_core.sheet.tracing import is_ordered
 from tcvn_core.sheet.units import display_unit
 
 _NEGATIVE, _SUM, _QUOTIENT, _PRODUCT, _POWER, _ATOM = range(6)
@@ -52,9 +62,10 @@ class Writer:
 
     def substitution(self, expr: Expr) -> str:
         """The formula in numbers, with as many digits as it takes to reproduce its value."""
-        value = expr.evaluate()
-        digits = _fewest_digits(lambda digits: _reproduces(expr, value, digits))
-        return self._write(expr, digits)[0]
+        return self._write(expr, digits_to_reproduce(expr))[0]
+
+    def formula_and_substitution(self, expr: Expr) -> tuple[str, str]:
+        return self.formula(expr), self.substitution(expr)
 
     def value(self, number: Number, digits: int = STEP_DIGITS) -> str:
         printed = self._number(number, digits)
@@ -64,10 +75,11 @@ class Writer:
     def equation(self, quantity: Quantity) -> list[str]:
         """What stands between the equals signs: symbol, formula, numbers and value."""
         parts = [self.notation.symbol(quantity.symbol)]
-        if isinstance(quantity, Step) and type(quantity.formula) is not Number:
-            parts.append(self.formula(quantity.formula))
-            if isinstance(quantity.formula, Operation) and not _is_sign_change(quantity.formula):
-                parts.append(self.substitution(quantity.formula))
+        formula = quantity.formula if isinstance(quantity, Step) else None
+        if isinstance(formula, Operation) and not _is_sign_change(formula):
+            parts += self.formula_and_substitution(formula)
+        elif formula is not None and type(formula) is not Number:
+            parts.append(self.formula(formula))
         return [*dict.fromkeys(parts), self.value(quantity)]
 
     def comparison(self, comparison: Comparison) -> tuple[str, str, str]:
@@ -143,6 +155,11 @@ def _is_sign_change(formula: Operation) -> bool:
     return formula.operator == "neg" and isinstance(first, Number) and first.value > 0
 
 
+def digits_to_reproduce(expr: Expr) -> int:
+    value = expr.evaluate()
+    return _fewest_digits(lambda digits: _reproduces(expr, value, digits))
+
+
 def _fewest_digits(is_enough: Callable[[int], bool]) -> int:
     return next(filter(is_enough, range(STEP_DIGITS, EXACT_DIGITS)), EXACT_DIGITS)
 
@@ -160,5 +177,5 @@ def _reproduces(expr: Expr, value: float, digits: int) -> bool:
 
 
 def _shows(found: Comparison, digits: int) -> bool:
-    left, right = (Number(_as_printed(side, digits)) for side in (found.left, found.right))
-    return bool(Comparison(left, found.relation, right))
+    left, right = _as_printed(found.left, digits), _as_printed(found.right, digits)
+    return is_ordered(left, MEANINGS[found.relation], right)

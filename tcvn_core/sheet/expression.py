@@ -9,7 +9,7 @@ from typing import Literal
 from tcvn_core.sheet.clause import Clause
 from tcvn_core.sheet.numbers import EXACT_DIGITS, STEP_DIGITS, round_significant
 from tcvn_core.sheet.text import Text
-from tcvn_core.sheet.tracing import NOISE, RUNNING, Order, applied, is_ordered
+from tcvn_core.sheet.tracing import NOISE, RUNNING, Order, Traced, applied, is_ordered
 from tcvn_core.sheet.units import amount
 
 Relation = Literal["<", "≤", "=", "≥", ">"]
@@ -66,45 +66,54 @@ _OPERATORS: dict[str, Callable[..., float]] = {
 }
 
 
+Reader = Callable[["Number"], float]
+
+
 class Expr:
     """A formula, built with the arithmetic operators, `sqrt`, `greatest` and `least`."""
 
-    def evaluate(self, read: "Callable[[Number], float]" = lambda leaf: leaf.value) -> float:
+    def evaluate(self, read: Reader | None = None) -> float:
         """The value, taking each leaf through ``read``."""
         raise NotImplementedError
 
     def leaves(self) -> "Iterator[Number]":
+        found: list[Number] = []
+        self.outline([], found)
+        return iter(found)
+
+    def outline(self, shape: list[object], leaves: "list[Number]") -> None:
+        """Add its leaves, and what it shares with the same formula on other numbers."""
         raise NotImplementedError
 
     def __add__(self, other: "Operand") -> "Expr":
-        return _apply("+", self, other)
+        return Operation("+", (self, as_expr(other)))
 
     def __radd__(self, other: float) -> "Expr":
-        return _apply("+", other, self)
+        return Operation("+", (as_expr(other), self))
 
     def __sub__(self, other: "Operand") -> "Expr":
-        return _apply("-", self, other)
+        return Operation("-", (self, as_expr(other)))
 
     def __rsub__(self, other: float) -> "Expr":
-        return _apply("-", other, self)
+        return Operation("-", (as_expr(other), self))
 
     def __mul__(self, other: "Operand") -> "Expr":
-        return _apply("*", self, other)
+        return Operation("*", (self, as_expr(other)))
 
     def __rmul__(self, other: float) -> "Expr":
-        return _apply("*", other, self)
+        return Operation("*", (as_expr(other), self))
 
     def __truediv__(self, other: "Operand") -> "Expr":
-        return _apply("/", self, other)
+        return Operation("/", (self, as_expr(other)))
 
     def __rtruediv__(self, other: float) -> "Expr":
-        return _apply("/", other, self)
+        return Operation("/", (as_expr(other), self))
 
     def __neg__(self) -> "Expr":
         return _apply("neg", self)
 
     def __pow__(self, other: "Operand") -> "Expr":
-        return _apply("^", self, other)
+        return Operation("^", (self, as_expr(other)))
 
 
 Operand = Expr | float
@@ -117,11 +126,12 @@ class Number(Expr):
     value: float
     unit: str = ""
 
-    def evaluate(self, read: "Callable[[Number], float]" = lambda leaf: leaf.value) -> float:
-        return read(self)
+    def evaluate(self, read: Reader | None = None) -> float:
+        return read(self) if read else self.value
 
-    def leaves(self) -> "Iterator[Number]":
-        yield self
+    def outline(self, shape: list[object], leaves: "list[Number]") -> None:
+        shape.append(self.value)
+        leaves.append(self)
 
     @property
     def digits(self) -> int:
@@ -151,6 +161,10 @@ class Quantity(Number):
 
     symbol: str
     label: Text
+
+    def outline(self, shape: list[object], leaves: list[Number]) -> None:
+        shape.append(self.symbol)
+        leaves.append(self)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -198,13 +212,24 @@ class Operation(Expr):
     operator: str
     operands: tuple[Expr, ...]
 
-    def evaluate(self, read: Callable[[Number], float] = lambda leaf: leaf.value) -> float:
-        values = [operand.evaluate(read) for operand in self.operands]
-        return applied(self.operator, _OPERATORS[self.operator], *values)
+    def evaluate(self, read: Reader | None = None) -> float:
+        function = _OPERATORS[self.operator]
+        if len(self.operands) != 2:
+            return applied(
+                self.operator, function, *[each.evaluate(read) for each in self.operands]
+            )
+        # Nearly every operation has two plain operands, and is then three times as fast.
+        first, second = self.operands
+        left, right = first.evaluate(read), second.evaluate(read)
+        if type(left) is Traced or type(right) is Traced:
+            return applied(self.operator, function, left, right)
+        return function(left, right)
 
-    def leaves(self) -> Iterator[Number]:
+    def outline(self, shape: list[object], leaves: list[Number]) -> None:
+        shape.append(self.operator)
         for operand in self.operands:
-            yield from operand.leaves()
+            operand.outline(shape, leaves)
+        shape.append(None)
 
 
 @dataclass(frozen=True)
@@ -214,16 +239,20 @@ class Total(Expr):
     symbol: str
     terms: tuple[Number, ...]
 
-    def evaluate(self, read: Callable[[Number], float] = lambda leaf: leaf.value) -> float:
-        return exact_sum(map(read, self.terms))
+    def evaluate(self, read: Reader | None = None) -> float:
+        return exact_sum([term.evaluate(read) for term in self.terms])
 
-    def leaves(self) -> Iterator[Number]:
-        """None: the terms are printed in their grid."""
-        return iter(())
+    def outline(self, shape: list[object], leaves: list[Number]) -> None:
+        """With no leaves: the terms are printed in their grid."""
+        shape.append(self.symbol)
+
+
+def as_expr(operand: Operand) -> Expr:
+    return operand if isinstance(operand, Expr) else Number(operand)
 
 
 def _apply(name: str, *operands: Operand) -> Expr:
-    return Operation(name, tuple(o if isinstance(o, Expr) else Number(o) for o in operands))
+    return Operation(name, tuple(map(as_expr, operands)))
 
 
 def sqrt(operand: Operand) -> Expr:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from tcvn_core.sheet.expression import Comparison, Expr, Number, Operand, function
+from tcvn_core.sheet.expression import Expr, Number, Operand, as_expr, function
+from tcvn_core.sheet.tracing import is_ordered
 
 
 def interpolated(
@@ -14,12 +15,12 @@ def interpolated(
     It never extrapolates or clamps: the caller refuses an ``x`` outside the table, or prints the
     branch that takes an end value.
     """
-    listed = [(at, y if isinstance(y, Expr) else Number(y)) for at, y in points]
-    for at, y in listed:
-        if Comparison(x, "=", Number(at, x.unit)):
-            return y
-    for (x_1, y_1), (x_2, y_2) in pairwise(listed):
+    for at, y in points:
+        if is_ordered(x.value, {"="}, at):
+            return as_expr(y)
+    for (x_1, low), (x_2, high) in pairwise(points):
         if x_1 < x.value < x_2:
+            y_1, y_2 = as_expr(low), as_expr(high)
             share = share_between(x, x_1, x_2, logarithmic=logarithmic)
             if type(y_1) is type(y_2) is Number:
                 return _along(y_1.value, y_2.value - y_1.value, share)

@@ -12,7 +12,6 @@ from tcvn_core.sheet.expression import (
     Constant,
     Expr,
     Number,
-    Operation,
     Quantity,
     Step,
     Total,
@@ -24,6 +23,7 @@ from tcvn_core.sheet.text import Text
 # How a grid goes to the clipboard: another program's table has headings of its own.
 Copy = Literal["with-headings", "rows-only"]
 NoteKind = Literal["info", "reading", "warning"]
+_PRINTED = (Constant, Step)
 
 
 @dataclass(frozen=True)
@@ -109,9 +109,7 @@ class Grid:
         lines: list[Line] = []
         for row in self.rows:
             own = row.working.lines if row.working else []
-            steps = {
-                (each.symbol, _shape(each.formula)): each for each in own if isinstance(each, Step)
-            }
+            steps = {_shape(each): each for each in own if isinstance(each, Step)}
             new = [step for shape, step in steps.items() if shape not in shown]
             if not new:
                 continue
@@ -140,10 +138,10 @@ def total(symbol: str, rows: Sequence[GridRow]) -> Total:
     return Total(symbol, terms)
 
 
-def _shape(expr: Expr) -> object:
-    if isinstance(expr, Operation):
-        return expr.operator, *map(_shape, expr.operands)
-    return expr.symbol if isinstance(expr, Quantity | Total) else expr
+def _shape(step: Step) -> object:
+    shape: list[object] = [step.symbol]
+    step.formula.outline(shape, [])
+    return tuple(shape)
 
 
 Line = Heading | Constant | Step | Branch | Check | Note | Grid
@@ -184,20 +182,25 @@ class Sheet:
         if not math.isfinite(value):
             raise ArithmeticError(f"{symbol} is not finite")
         step = Step(value, unit, symbol=symbol, label=label, formula=formula, clause=clause)
-        self.cite(*formula.leaves(), step)
+        used: list[Number] = []
+        formula.outline([], used)
+        self.cite(*used, step)
         if result:
             self.result(result, step)
         return step
 
     def cite(self, *numbers: Number) -> None:
         """Print each constant or step once, and hold every symbol to one meaning."""
+        symbols = self._symbols
         for number in numbers:
-            # The second test spares comparing a step's whole tree with itself.
-            if not isinstance(number, Quantity) or self._symbols.get(number.symbol) is number:
+            if not isinstance(number, Quantity):
                 continue
-            if number.symbol not in self._symbols and isinstance(number, Constant | Step):
-                self.lines.append(number)
-            if self._symbols.setdefault(number.symbol, number) != number:
+            if number.symbol not in symbols:
+                symbols[number.symbol] = number
+                if isinstance(number, _PRINTED):
+                    self.lines.append(number)
+            # The first test spares comparing a step's whole tree with itself.
+            elif symbols[number.symbol] is not number and symbols[number.symbol] != number:
                 raise ValueError(f"The symbol {number.symbol} has two meanings on one sheet")
 
     def branch(self, conclusion: Text, clause: Clause, *conditions: Comparison) -> None:

@@ -1,6 +1,7 @@
 """The units a person may type, and how units are printed. A unit is its ASCII name."""
 
 import unicodedata
+from functools import lru_cache
 
 from tcvn_core.sheet.numbers import EXACT_DIGITS, NO_BREAK_SPACE, STEP_DIGITS, format_number
 from tcvn_core.sheet.text import Text
@@ -65,6 +66,7 @@ def accepted_units(unit: str) -> list[str]:
     return [display_unit(name) for name in _dimension(unit) if name != "tan"]
 
 
+@lru_cache(maxsize=256)
 def display_unit(unit: str) -> str:
     return unit.replace("m2", "m²").replace("m3", "m³").replace("m4", "m⁴")
 

@@ -3,10 +3,13 @@ import { create, find, findAll } from "./dom.js";
 import { EngineBar } from "./engine-bar.js";
 import { Form } from "./form.js";
 import { printOnly } from "./printing.js";
-import { redraw } from "./redraw.js";
+import { Drawing } from "./redraw.js";
 import { exportAnswer, offerReports } from "./reports.js";
 
 const NEED_A_SHEET = "[data-action=print], [data-action=add], [data-export], [data-report]";
+// A shorter sheet is laid out whole in less time than it takes to put any of it off.
+const LONG_SHEET_LINES = 30;
+const PAUSE_MS = 500;
 
 /**
  * Joins a form to the engine. A sheet is on show only while it belongs to the form's text.
@@ -18,14 +21,20 @@ export class Calculator extends EventTarget {
   /** @type {Settings} */
   settings;
   bar;
+  /** Resolves once the last edit has its answer, or is outdated. */
+  answered = Promise.resolve();
   #engine;
   #context;
   #form;
   #output;
+  #drawing;
   /** Given inputs that no field can hold; the core refuses them by name. @type {Texts} */
   #unheld = {};
   /** Counts changes, so that a late answer is dropped. */
   #revision = 0;
+  /** The sheet that Python is working on. @type {Promise<Answer | undefined> | undefined} */
+  #asked;
+  #pause = 0;
 
   /**
    * @param {HTMLElement} root
@@ -40,6 +49,7 @@ export class Calculator extends EventTarget {
     this.#engine = engine;
     this.#context = context;
     this.#output = find(root, ".calculator-sheet");
+    this.#drawing = new Drawing(this.#output, linkWithin);
     const form = /** @type {HTMLFormElement} */ (find(root, "form"));
     this.#form = new Form(form, this.settings.messages, (paste) => this.#ask({ paste }));
     this.bar = new EngineBar(root, engine, this.settings.messages, () => {
@@ -117,12 +127,22 @@ export class Calculator extends EventTarget {
       });
     }
     this.#form.showApplicable();
+    this.#putOffWhatIsUnseen();
     this.#changed();
+  }
+
+  /** Lines out of view get their new numbers at once, but are laid out when typing pauses. */
+  #putOffWhatIsUnseen() {
+    const output = this.#output;
+    if (findAll(output, ".sheet-line, tr").length > LONG_SHEET_LINES)
+      output.toggleAttribute("data-is-typing", true);
+    clearTimeout(this.#pause);
+    this.#pause = window.setTimeout(() => output.removeAttribute("data-is-typing"), PAUSE_MS);
   }
 
   #changed() {
     this.#unheld = {};
-    this.calculate();
+    this.answered = this.calculate();
     this.dispatchEvent(new Event("edit"));
   }
 
@@ -137,13 +157,18 @@ export class Calculator extends EventTarget {
     if (this.#engine.state !== "ready") return this.#withhold(messages.waiting, []);
     this.bar.say("ready");
     this.#output.setAttribute("aria-busy", "true");
+    // Keys that come faster than answers are not queued: only the last of them is calculated.
+    if (this.#asked) await this.#asked;
+    if (revision !== this.#revision) return;
     const inputs = this.inputs();
-    const answer = await this.#ask({ inputs });
+    this.#asked = this.#ask({ inputs });
+    const answer = await this.#asked;
+    this.#asked = undefined;
     if (revision !== this.#revision) return;
     if (!answer) return this.#withhold(messages.crashed, []);
     if (!answer.html) return this.#withhold(messages.refused, answer.problems);
     // The core escapes all text in it.
-    redraw(this.#output, answer.html, linkWithin);
+    this.#drawing.redraw(answer.html);
     this.#settle([], true);
     if (inputs.preset && !answer.preset) this.#form.update({ preset: "" });
   }

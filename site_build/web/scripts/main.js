@@ -54,7 +54,20 @@ function carryStateAlongLinks() {
   }
 }
 
+/** The window's own scrollbars take the theme from the root, and Material puts it on the body. */
+function followTheme() {
+  const follow = () => {
+    const isDark = document.body.dataset.mdColorScheme === "slate";
+    document.documentElement.style.colorScheme = isDark ? "dark" : "";
+  };
+  new MutationObserver(follow).observe(document.body, {
+    attributeFilter: ["data-md-color-scheme"],
+  });
+  follow();
+}
+
 mountTools();
+followTheme();
 mountOverview();
 for (const table of findAll(document, ".data-table:has(.table-search)")) makeSearchable(table);
 for (const example of findAll(document, "[data-example-project]")) offerExample(example);
@@ -65,4 +78,4 @@ keepPythonWarm();
 document.addEventListener("click", ({ target }) => {
   if (target instanceof HTMLElement && target.dataset.copy) copyGrid(target);
 });
-document.documentElement.classList.add("has-script");
+document.documentElement.toggleAttribute("data-has-script", true);

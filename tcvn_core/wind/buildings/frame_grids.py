@@ -1,6 +1,6 @@
 """The line load on each part of a frame, and the grids that print them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import reduce
 from operator import add
 from typing import NamedTuple
@@ -48,22 +48,26 @@ def line_loads(
 ) -> list[list[Load]]:
     """By case and part. Most cases load a part as another does, and then share its working."""
     known: dict[object, Load] = {}
+    crossed: dict[tuple[int, int], dict[str, float]] = {}
 
     def load(case: Case, part: Part) -> Load:
-        signs = tuple(map(case.signs.get, case.wind.widths(part)))
-        key = id(case.wind), id(part), signs, id(case.behind(part.member))
+        place = id(case.wind), id(part)
+        if place not in crossed:
+            crossed[place] = case.wind.widths(part)
+        key = place, tuple(map(case.signs.get, crossed[place])), id(case.behind(part.member))
         if key not in known:
-            known[key] = _line_load(case, part, peak, width)
+            known[key] = _line_load(case, part, crossed[place], peak, width)
         return known[key]
 
     return [[load(case, part) for part in frame] for case in cases]
 
 
-def _line_load(case: Case, part: Part, peak: Quantity, width: Quantity) -> Load:
+def _line_load(
+    case: Case, part: Part, widths: Mapping[str, float], peak: Quantity, width: Quantity
+) -> Load:
     flow = case.wind.flow
     pressure = flow.bands[case.wind.band(part)].pressure
     row = row_sheet(peak, pressure, width, flow.ratio)
-    widths = case.wind.widths(part)
     found = {zone: flow.coefficient(row, zone, case.signs.get(zone, "-")) for zone in widths}
     if len(found) == 1:
         [mean] = found.values()
