@@ -30,7 +30,7 @@ class Share:
     terms: Option
     psi: Constant | None = None
 
-    @property
+    @cached_property
     def wording(self) -> Text:
         name = self.load.name
         if self.load.kind == "permanent":

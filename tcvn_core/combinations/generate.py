@@ -94,21 +94,21 @@ def _group_shares(
 
 
 def _expand(scheme: Scheme) -> Iterator[Combination]:
-    selections = [
-        (event, selected)
+    # Listed once, and not again for each choice of the permanent loads.
+    variable = [
+        sum((*parts[1:], parts[0]), ())
         for event in scheme.events or (None,)
         for selected in _selections(scheme, event)
+        for parts in product(
+            _shares([event] if event else []),
+            *(_group_shares(g, *own) for g, own in zip(scheme.groups, selected, strict=True)),
+        )
     ]
     for permanent in _shares(scheme.permanent):
-        for event, selected in selections:
-            groups = (
-                _group_shares(group, *own)
-                for group, own in zip(scheme.groups, selected, strict=True)
-            )
-            for parts in product(_shares([event] if event else []), *groups):
-                combination = Combination(scheme.type, sum((*parts[1:], parts[0]), permanent))
-                if combination.factors:
-                    yield combination
+        for shares in variable:
+            combination = Combination(scheme.type, permanent + shares)
+            if combination.factors:
+                yield combination
 
 
 def require_listable(counts: dict[CombinationType, int]) -> None:
@@ -125,5 +125,6 @@ def require_listable(counts: dict[CombinationType, int]) -> None:
 
 
 def list_combinations(load_set: LoadSet) -> list[Combination]:
-    require_listable(count_combinations(load_set))
-    return [combination for scheme in schemes(load_set) for combination in _expand(scheme)]
+    each_type = schemes(load_set)
+    require_listable({scheme.type: _count(scheme) for scheme in each_type})
+    return [combination for scheme in each_type for combination in _expand(scheme)]

@@ -26,6 +26,7 @@ _FACTORS = {
 LOWEST_ROW, HIGHEST_ROW = Number(_HEIGHTS[0], "m"), Number(_HEIGHTS[-1], "m")
 # The power law behind the table: the gradient height in m, and the exponent of speed.
 _POWER_LAW = {"A": (250, 0.07), "B": (300, 0.09), "C": (400, 0.14)}
+_UNNUMBERED = OLD.clause()
 _GUIDANCE = Clause(
     work=Text(
         "TCXD 229:1999 (đi với bản 1995), chưa đối chiếu bản gốc",
@@ -100,7 +101,7 @@ def qualified(caveat: Text) -> Text:
 
 def height_factor(sheet: Sheet, terrain: str, z: Quantity) -> Step:
     """From the table and, above our copy of it, from the power law that it rounds."""
-    clause = OLD.clause()
+    clause = _UNNUMBERED
     formula: Expr
     if low := z < LOWEST_ROW:
         sheet.branch(Text("Lấy dòng thấp nhất", "The lowest row is used"), clause, low)

@@ -7,15 +7,18 @@ from tcvn_core.editions.change import dot, percent_change, report_changes, with_
 from tcvn_core.editions.wind_profiles import Profile
 from tcvn_core.editions.works import COMPARISON, CURRENT, OLD, Edition
 from tcvn_core.sheet.diagram import Diagram
-from tcvn_core.sheet.expression import Comparison, Expr, Given, Number, Quantity
+from tcvn_core.sheet.expression import Expr, Given, Number, Quantity
 from tcvn_core.sheet.plot import Axis, Plot
 from tcvn_core.sheet.sheet import GridRow, Sheet, total
 from tcvn_core.sheet.table import Column
 from tcvn_core.sheet.text import Text
+from tcvn_core.sheet.tracing import is_ordered
 from tcvn_core.wind.gust_response import Body
 
 STRIPS = Number(10)
 _CURVE_POINTS = 14
+_TOP = Text("Mép trên của dải", "Top of the strip")
+_FOOT = Text("Mép dưới của dải", "Its foot")
 _MIDDLE = Text("Độ cao giữa dải", "Mid-height")
 _DEPTH = Text("Chiều cao dải", "Strip height")
 _FORCE = Text("Lực tính toán", "Design force")
@@ -34,18 +37,18 @@ def _jumps(body: Body) -> list[Expr]:
 def _edges(body: Body) -> list[Expr]:
     """From the top down. No strip straddles a jump, or its middle would misjudge it."""
     count = int(STRIPS.value)
-    edges: list[Expr] = [body.height, Number(0)]
+    edges: list[tuple[float, Expr]] = [(body.height.value, body.height), (0, Number(0))]
     for edge in (*_jumps(body), *(n / count * body.height for n in range(1, count))):
-        at = Number(edge.evaluate())
-        if not any(Comparison(at, "=", Number(each.evaluate())) for each in edges):
-            edges.append(edge)
-    return sorted(edges, key=lambda edge: -edge.evaluate())
+        at = edge.evaluate()
+        if not any(is_ordered(at, {"="}, other) for other, _ in edges):
+            edges.append((at, edge))
+    return [edge for _, edge in sorted(edges, key=lambda pair: -pair[0])]
 
 
 def _strip(number: int, top: Expr, foot: Expr, body: Body, profiles: Sequence[Profile]) -> GridRow:
     working = Sheet()
-    upper = working.step("z_t", top, "m", Text("Mép trên của dải", "Top of the strip"), COMPARISON)
-    lower = working.step("z_b", foot, "m", Text("Mép dưới của dải", "Its foot"), COMPARISON)
+    upper = working.step("z_t", top, "m", _TOP, COMPARISON)
+    lower = working.step("z_b", foot, "m", _FOOT, COMPARISON)
     z = working.step("z_m", (upper + lower) / 2, "m", _MIDDLE, COMPARISON)
     depth = working.step("h_s", upper - lower, "m", _DEPTH, COMPARISON)
     design = {each.edition: each.pressures(working, z)[1] for each in profiles}

@@ -1,7 +1,7 @@
 """The three documents, and how a sheet that holds them all says which one it cites."""
 
 from dataclasses import dataclass, replace
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from tcvn_core.documents import STANDARD
 from tcvn_core.editions.factors_1995 import EDITION_1995
@@ -86,7 +86,7 @@ def finished(sheet: Sheet) -> Sheet:
 
 # The fields of each part of a sheet that can lead to a clause.
 _CITING: dict[type, tuple[str, ...]] = {
-    **dict.fromkeys((Clause, tuple, list), ()),
+    Clause: (),
     Constant: ("clause",),
     Step: ("clause", "formula"),
     Operation: ("operands",),
@@ -104,24 +104,26 @@ class _Credit:
     """Copies each part once, so that a step stays the same object in every formula that uses it."""
 
     def __init__(self) -> None:
-        self._copies: dict[int, object] = {}
+        self._copies: dict[int, Any] = {}
 
     def of(self, part: Part) -> Part:
         if type(part) not in _CITING:
             return part
-        twin = self._copies.get(id(part))
+        twin: Part | None = self._copies.get(id(part))
         if twin is None:
-            twin = self._copies[id(part)] = self._copy(part)
-        return cast("Part", twin)
+            twin = self._copies[id(part)] = cast("Part", self._copy(part))
+        return twin
 
     def _copy(self, part: object) -> object:
         if isinstance(part, Clause):
             return part if part.work else replace(part, work=CURRENT.work)
-        if isinstance(part, (tuple, list)):
-            return type(part)([self.of(each) for each in part])
-        twin = object.__new__(type(part))
-        fields = twin.__dict__
-        fields.update(part.__dict__)
+        # `copy` and `replace` take several times as long, over some thousand parts.
+        twin, fields = object.__new__(type(part)), vars(part).copy()
         for name in _CITING[type(part)]:
-            fields[name] = self.of(fields[name])
+            held = fields[name]
+            if type(held) is tuple or type(held) is list:
+                fields[name] = type(held)([self.of(each) for each in held])
+            else:
+                fields[name] = self.of(held)
+        vars(twin).update(fields)
         return twin

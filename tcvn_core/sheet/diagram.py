@@ -87,4 +87,4 @@ class Diagram:
 
 
 def _through(points: tuple[Point, ...]) -> str:
-    return "M" + "L".join(f"{round(x, 1):g} {round(y, 1):g}" for x, y in points)
+    return "M" + "L".join([f"{round(x, 1):g} {round(y, 1):g}" for x, y in points])

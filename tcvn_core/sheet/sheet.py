@@ -114,18 +114,20 @@ class Grid:
             if not new:
                 continue
             shown.update(steps)
-            wanted = [
-                *new,
-                *(
-                    leaf
-                    for step in new
-                    for leaf in step.formula.leaves()
-                    if isinstance(leaf, Constant)
-                ),
-            ]
+            wanted = {step.symbol for step in new} | {
+                leaf.symbol
+                for step in new
+                for leaf in step.formula.leaves()
+                if isinstance(leaf, Constant)
+            }
             title = Text("Cách tính, theo dòng {name}", "Worked out for row {name}")
             lines.append(Heading(title.format(name=row.name)))
-            lines += [line for line in own if isinstance(line, Branch) or line in wanted]
+            lines += [
+                line
+                for line in own
+                if isinstance(line, Branch)
+                or (isinstance(line, _PRINTED) and line.symbol in wanted)
+            ]
         return lines
 
 
@@ -171,6 +173,10 @@ class Sheet:
     def notes(self) -> list[Note]:
         return [line for line in self.lines if isinstance(line, Note)]
 
+    def fork(self) -> "Sheet":
+        """The lines so far, to go on from in more than one way."""
+        return Sheet(lines=self.lines.copy(), _symbols=self._symbols.copy())
+
     def heading(self, title: Text) -> None:
         self.lines.append(Heading(title))
 
@@ -207,7 +213,7 @@ class Sheet:
         """Print a choice, with each condition the way it turned out."""
         for condition in conditions:
             self.cite(condition.left, condition.right)
-        self.lines.append(Branch(conclusion, tuple(c.as_found() for c in conditions), clause))
+        self.lines.append(Branch(conclusion, tuple([c.as_found() for c in conditions]), clause))
 
     def check(self, name: str, label: Text, condition: Comparison, clause: Clause) -> None:
         """Print a verdict, which is also the result ``name``."""

@@ -27,7 +27,10 @@ class Text:
         """Fill the ``{fields}`` of each language; numbers take its decimal mark."""
         vi, en = {}, {}
         for name, value in values.items():
-            vi[name], en[name] = spell(value, "vi"), spell(value, "en")
+            if isinstance(value, Text):
+                vi[name], en[name] = value.vi, value.en
+            else:
+                vi[name], en[name] = spell(value, "vi"), spell(value, "en")
         return Text(self.vi.format_map(vi), self.en.format_map(en))
 
     def shortened(self, most: int) -> "Text":
@@ -35,7 +38,7 @@ class Text:
         return Text(vi, en)
 
     def join(self, parts: "list[Text]") -> "Text":
-        return Text(self.vi.join(p.vi for p in parts), self.en.join(p.en for p in parts))
+        return Text(self.vi.join([p.vi for p in parts]), self.en.join([p.en for p in parts]))
 
 
 def spell(value: Text | str | float, lang: Lang) -> str:

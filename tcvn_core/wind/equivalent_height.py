@@ -7,6 +7,7 @@ from tcvn_core.sheet.text import Text
 
 LABEL = Text("Độ cao tương đương", "Equivalent height")
 
+_TOWER = Clause("10.2.4a")
 _BUILDING = Clause("10.2.4b")
 _UPPER = Text("Lấy chiều cao nhà", "The building's height is used")
 _MIDDLE = Text("Lấy độ cao của điểm đang xét", "The point's own height is used")
@@ -38,7 +39,7 @@ def equivalent_height(
     sheet: Sheet, level: Quantity, height: Quantity, width: Quantity | None, offset: Quantity | None
 ) -> Step:
     """z_e of a building or, with no width, of a tower. ``offset`` comes from Annex C."""
-    clause, governing = Clause("10.2.4a"), level
+    clause, governing = _TOWER, level
     if width is not None:
         clause = _BUILDING
         governing, conclusion, conditions = governing_height(level, height, width)

@@ -77,7 +77,7 @@ class Wind:
             crossed = [
                 (patch.zone, patch.extent(1 - axis))
                 for patch in self.flow.patches
-                if patch.extent(axis)[0] <= at < patch.extent(axis)[1]
+                if (extent := patch.extent(axis))[0] <= at < extent[1]
             ]
         elif self.is_along:
             crossed = list(self.flow.side_wall.items())

@@ -20,6 +20,9 @@ from tcvn_core.wind.pressure import FORMULA_10
 _CLAUSE = Clause("10.2.1")
 LINE_LOAD = Text("Tải trọng tiêu chuẩn", "Characteristic load")
 DESIGN_LOAD = Text("Tải trọng tính toán", "Design load")
+_MEAN = Text("Hệ số trung bình theo bề rộng vùng", "Mean coefficient, by width of zone")
+_WITHIN = Text("Bề rộng dải nằm trong vùng", "Width of the strip within the zone")
+_SHARE = Text("Phần đóng góp của vùng {zone}", "Share of zone {zone}")
 _SIDEWAYS = Text("Lực sang phải", "Force to the right")
 _UPWARDS = Text("Lực hướng lên", "Force upwards")
 
@@ -39,32 +42,42 @@ class Load(NamedTuple):
     characteristic: Step
     design: Step
     mean: Quantity
-    zones: Text
+    widths: Mapping[str, float]
     working: Sheet
+
+
+class _Outside(NamedTuple):
+    working: Sheet
+    mean: Quantity
+    pressure: Step
 
 
 def line_loads(
     cases: Sequence[Case], frame: Sequence[Part], peak: Quantity, width: Quantity
 ) -> list[list[Load]]:
     """By case and part. Most cases load a part as another does, and then share its working."""
+    crossed: dict[object, dict[str, float]] = {}
+    outsides: dict[object, _Outside] = {}
     known: dict[object, Load] = {}
-    crossed: dict[tuple[int, int], dict[str, float]] = {}
 
     def load(case: Case, part: Part) -> Load:
-        place = id(case.wind), id(part)
+        place, behind = (id(case.wind), id(part)), case.behind(part.member)
         if place not in crossed:
             crossed[place] = case.wind.widths(part)
-        key = place, tuple(map(case.signs.get, crossed[place])), id(case.behind(part.member))
-        if key not in known:
-            known[key] = _line_load(case, part, crossed[place], peak, width)
+        widths = crossed[place]
+        face = place, tuple(map(case.signs.get, widths))
+        if face not in outsides:
+            outsides[face] = _outside(case, part, widths, peak, width)
+        if (key := (face, id(behind))) not in known:
+            known[key] = _line_load(outsides[face], behind * peak, widths, width)
         return known[key]
 
     return [[load(case, part) for part in frame] for case in cases]
 
 
-def _line_load(
+def _outside(
     case: Case, part: Part, widths: Mapping[str, float], peak: Quantity, width: Quantity
-) -> Load:
+) -> _Outside:
     flow = case.wind.flow
     pressure = flow.bands[case.wind.band(part)].pressure
     row = row_sheet(peak, pressure, width, flow.ratio)
@@ -73,29 +86,35 @@ def _line_load(
         [mean] = found.values()
     else:
         shares = [_share(row, zone, found[zone], share) for zone, share in widths.items()]
-        label = Text("Hệ số trung bình theo bề rộng vùng", "Mean coefficient, by width of zone")
-        mean = row.step("c_e", reduce(add, shares) / width, "", label, _CLAUSE)
-    outside = row.step("W_e", pressure * mean, "kN/m2", OUTSIDE, FORMULA_10)
-    net = row.step("W_k", outside - case.behind(part.member) * peak, "kN/m2", NET, _CLAUSE)
+        mean = row.step("c_e", reduce(add, shares) / width, "", _MEAN, _CLAUSE)
+    return _Outside(row, mean, row.step("W_e", pressure * mean, "kN/m2", OUTSIDE, FORMULA_10))
+
+
+def _line_load(
+    outside: _Outside, inside: Expr, widths: Mapping[str, float], width: Quantity
+) -> Load:
+    row = outside.working.fork()
+    net = row.step("W_k", outside.pressure - inside, "kN/m2", NET, _CLAUSE)
     load = row.step("w_k", net * width, "kN/m", LINE_LOAD, _CLAUSE)
     design = row.step("w_d", WIND_FACTOR * load, "kN/m", DESIGN_LOAD, WIND_FACTOR.clause)
-    named = [
-        Text.same("{zone}\u00a0{width}").format(zone=zone, width=round(share, 2))
-        for zone, share in widths.items()
-    ]
-    return Load(load, design, mean, Text.same("; ").join(named), row)
+    return Load(load, design, outside.mean, widths, row)
 
 
 def _share(row: Sheet, zone: str, coefficient: Quantity, width: float) -> Expr:
-    label = Text("Bề rộng dải nằm trong vùng", "Width of the strip within the zone")
-    within = row.step(f"t_{zone}", Number(round(width, 9)), "m", label, _CLAUSE)
-    label = Text("Phần đóng góp của vùng {zone}", "Share of zone {zone}").format(zone=zone)
-    return row.step(f"u_{zone}", coefficient * within, "m", label, _CLAUSE)
+    within = row.step(f"t_{zone}", Number(round(width, 9)), "m", _WITHIN, _CLAUSE)
+    return row.step(f"u_{zone}", coefficient * within, "m", _SHARE.format(zone=zone), _CLAUSE)
+
+
+def _zones(widths: Mapping[str, float]) -> Text:
+    named = Text.same("{zone}\u00a0{width}")
+    return Text.same("; ").join(
+        [named.format(zone=zone, width=round(share, 2)) for zone, share in widths.items()]
+    )
 
 
 def worked_case(sheet: Sheet, title: Text, frame: Sequence[Part], loads: Sequence[Load]) -> None:
     rows = []
-    for part, (load, design, mean, zones, row) in zip(frame, loads, strict=True):
+    for part, (load, design, mean, widths, row) in zip(frame, loads, strict=True):
         (x_1, z_1), (x_2, z_2) = part.start, part.end
         rise = row.step(
             "Δz",
@@ -116,7 +135,8 @@ def worked_case(sheet: Sheet, title: Text, frame: Sequence[Part], loads: Sequenc
         )
         sideways = row.step("H", load * rise, "kN", _SIDEWAYS, _CLAUSE)
         upwards = row.step("V", -(load * run), "kN", _UPWARDS, _CLAUSE)
-        rows.append(GridRow(part.name, (zones, mean, load, design, sideways, upwards), row))
+        cells = (_zones(widths), mean, load, design, sideways, upwards)
+        rows.append(GridRow(part.name, cells, row))
     columns = (
         Column(Text("Đoạn", "Part")),
         Column(Text("Vùng và bề rộng", "Zones and widths"), "m"),
