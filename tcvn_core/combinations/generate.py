@@ -54,12 +54,9 @@ def _count_with(scheme: Scheme, event: Member | None) -> int:
 
 
 def _count(scheme: Scheme) -> int:
-    # Every event that excludes nothing meets the same choices, so they are counted once.
     usual = _count_with(scheme, None)
-    in_conflict = {name for pair in scheme.conflicts for name in pair}
     with_events = sum(
-        event.variant_count
-        * (_count_with(scheme, event) if event.load.name in in_conflict else usual)
+        event.variant_count * (_count_with(scheme, event) if scheme.excludes_any(event) else usual)
         for event in scheme.events
     )
     variable = with_events if scheme.events else usual

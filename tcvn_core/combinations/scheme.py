@@ -82,6 +82,10 @@ class Scheme:
             ]
         return [names.intersection(self.contested) for names in chosen]
 
+    def excludes_any(self, member: Member) -> bool:
+        """Events that exclude nothing all meet the same choices, which are then found once."""
+        return any(member.load.name in pair for pair in self.conflicts)
+
     @cached_property
     def contested(self) -> list[str]:
         names = (member.load.name for group in self.groups for member in group.members)

@@ -105,23 +105,25 @@ class _Candidate:
 
 
 def _candidates(scheme: Scheme) -> Iterator[_Candidate]:
-    contested = scheme.contested
+    usual = _fullest_groups(scheme, None)
     for event in scheme.events or (None,):
-        sets = scheme.compatible_sets(event)
-        can_grow = {each - {name} for each in sets for name in each}
-        for chosen in (each for each in sets if each not in can_grow):
-            groups = tuple(
-                Group(
-                    tuple(
-                        m
-                        for m in group.members
-                        if m.load.name in chosen or m.load.name not in contested
-                    ),
-                    group.ranks,
-                )
-                for group in scheme.groups
-            )
-            yield _Candidate((*scheme.permanent, *([event] if event else [])), groups)
+        certain = (*scheme.permanent, *([event] if event else []))
+        own = _fullest_groups(scheme, event) if event and scheme.excludes_any(event) else usual
+        yield from (_Candidate(certain, groups) for groups in own)
+
+
+def _fullest_groups(scheme: Scheme, event: Member | None) -> list[tuple[Group, ...]]:
+    """The groups under each choice of loads to which none can be added."""
+    sets = scheme.compatible_sets(event)
+    can_grow = {each - {name} for each in sets for name in each}
+    left_out = [set(scheme.contested) - each for each in sets if each not in can_grow]
+    return [
+        tuple(
+            Group(tuple(m for m in group.members if m.load.name not in absent), group.ranks)
+            for group in scheme.groups
+        )
+        for absent in left_out
+    ]
 
 
 def _leading_places(group: Group) -> int:

@@ -21,12 +21,13 @@ from tcvn_core.sheet.text import Text
 REDUCTION = Text("Hệ số giảm", "Reduction factor")
 LEAST_BY_AREA = Number(0.6)
 LEAST_BY_FLOORS = Number(0.5)
+_BY_FLOORS = Text("Hệ số giảm theo diện tích và số sàn", "Reduction for area and floors")
 _REFERENCE = Text("Diện tích mốc", "Reference area")
 REFERENCE_AREA_1 = constant("A_1", 9, "m2", _REFERENCE, Clause("6.7", formula="3"))
 REFERENCE_AREA_2 = constant("A_2", 36, "m2", _REFERENCE, Clause("6.7", formula="4"))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Reduction:
     """The pair of formulas for a group of zones. Both tend to ``asymptote``."""
 
@@ -56,12 +57,13 @@ class Reduction:
 
     def by_floors(self, sheet: Sheet, area: Quantity, floors: Quantity) -> Step:
         """Formula (5) or (6) for two floors or more; it replaces the factor for area."""
-        by_area = self.by_area(sheet, area)
+        return self.over_floors(sheet, self.by_area(sheet, area), floors)
+
+    def over_floors(self, sheet: Sheet, by_area: Step, floors: Quantity) -> Step:
         if floors.value < 2:
             return by_area
         formula = self._floors_formula(by_area, floors)
-        label = Text("Hệ số giảm theo diện tích và số sàn", "Reduction for area and floors")
-        return sheet.step(self.floors_symbol, formula, "", label, self.floors_clause)
+        return sheet.step(self.floors_symbol, formula, "", _BY_FLOORS, self.floors_clause)
 
     def plot(self, area: Quantity, floors: Quantity, factor: Quantity) -> Diagram:
         """The factor against area, for this many floors and (dashed) for one."""

@@ -1,7 +1,8 @@
 """The axial load on a column under many floors of different use: 6.7 and 6.8."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from tcvn_core.documents import STANDARD
 from tcvn_core.loads import takedown_inputs as declared
@@ -12,13 +13,14 @@ from tcvn_core.loads.self_weight import TABLE_1
 from tcvn_core.loads.takedown_diagram import takedown_diagram
 from tcvn_core.sheet.calculator import Calculator
 from tcvn_core.sheet.clause import Clause
-from tcvn_core.sheet.expression import Constant, Expr, Number, Quantity, Step, constant
+from tcvn_core.sheet.expression import Constant, Expr, Number, Quantity, Step, Total, constant
 from tcvn_core.sheet.inputs import Row
-from tcvn_core.sheet.sheet import GridRow, Sheet, total
+from tcvn_core.sheet.sheet import GridRow, Sheet
 from tcvn_core.sheet.table import Column
 from tcvn_core.sheet.text import Text
 
 _FLOORS = Clause("6.8")
+_DESIGN = Clause("4.2")
 _LEAST_FACTOR = min(factor for _, factor in TABLE_1.rows.values())
 _COUNTED = Text("Số sàn được đếm", "Floors counted")
 _PERMANENT = Text("Tĩnh tải tiêu chuẩn", "Characteristic dead load")
@@ -78,6 +80,16 @@ class _Group:
     design_dead: Quantity
     frame: Quantity
     imposed: Quantity
+    reduction: Reduction | None
+
+
+class _Share(NamedTuple):
+    """What a group adds at the foot. ``forces`` are in the order of `_SUMS`."""
+
+    group: _Group
+    row: GridRow
+    by_area: Step
+    forces: tuple[Step, ...]
 
 
 @dataclass(frozen=True)
@@ -93,7 +105,8 @@ def column_load(*, floors: Sequence[Row], frame: str = "1b", count_together: boo
     groups = [_group(index, row) for index, row in enumerate(floors)]
     rules = _Rules(replace(TABLE_1.factor(frame), symbol="γ_f,P"), count_together)
 
-    rows = _rows(groups, rules)
+    counted = _counted(groups, rules)
+    shares = [_share(group, counted, rules) for group in groups]
     columns = [
         Column(declared.NAME.label),
         Column(IMPOSED_LOAD, "kN/m2", "q_k,t"),
@@ -104,13 +117,13 @@ def column_load(*, floors: Sequence[Row], frame: str = "1b", count_together: boo
     sheet.grid(
         Text("Lực dọc do từng nhóm sàn, tại chân cột", "Each group's share, at the foot"),
         columns,
-        rows,
+        [share.row for share in shares],
     )
     sheet.heading(Text("Tại chân cột", "At the foot of the column"))
-    _section(sheet, rows)
+    _section(sheet, [share.forces for share in shares])
 
     levels = [
-        _section(Sheet(), _rows(groups[:depth], rules), named=False)
+        _section(Sheet(), _down_to(shares[:depth], rules), named=False)
         for depth in range(1, len(groups) + 1)
     ]
     sheet.grid(
@@ -155,13 +168,14 @@ def _group(index: int, row: Row) -> _Group:
         design_dead,
         declared.FRAME_WEIGHT.required_cell(row),
         imposed,
+        reduction_for(zone.code),
     )
 
 
 def _counted(groups: Sequence[_Group], rules: _Rules) -> dict[Reduction, Constant]:
     """The n of formulas (5) and (6)."""
     own = {
-        each: sum(group.count.value for group in groups if reduction_for(group.zone.code) is each)
+        each: sum(group.count.value for group in groups if group.reduction is each)
         for each in REDUCTIONS
     }
     together = sum(own.values())
@@ -171,38 +185,58 @@ def _counted(groups: Sequence[_Group], rules: _Rules) -> dict[Reduction, Constan
     }
 
 
-def _rows(groups: Sequence[_Group], rules: _Rules) -> list[GridRow]:
-    counted = _counted(groups, rules)
-    rows = []
-    for group in groups:
-        row, m, area = Sheet(), group.count, group.area
-        reduction = reduction_for(group.zone.code)
-        n = counted[reduction] if reduction else None
-        phi = (
-            reduction.by_floors(row, area, n)
-            if reduction and n
-            else no_reduction(row, group.zone.code)
-        )
-        weight = group.dead * area + group.frame
-        design_weight = group.design_dead * area + rules.frame_factor * group.frame
-        g_k = row.step("G_k", m * weight, "kN", _PERMANENT, Clause("7.1"))
-        g_d = row.step("G_d", m * design_weight, "kN", _DESIGN_PERMANENT, Clause("7.2"))
-        q_k = row.step("Q_k", m * group.imposed * area, "kN", _IMPOSED, group.zone.clause)
-        q_phi = row.step("Q_φ", phi * q_k, "kN", _REDUCED, _FLOORS)
-        q_d = row.step("Q_d", group.zone.load_factor * q_phi, "kN", _DESIGN_IMPOSED, Clause("4.2"))
-        rows.append(GridRow(group.name, (group.imposed, n, phi, g_k, g_d, q_k, q_phi, q_d), row))
-    return rows
+def _share(group: _Group, counted: Mapping[Reduction, Constant], rules: _Rules) -> _Share:
+    row, m, area, reduction = Sheet(), group.count, group.area, group.reduction
+    if reduction:
+        n, by_area = counted[reduction], reduction.by_area(row, area)
+        phi = reduction.over_floors(row, by_area, n)
+    else:
+        n, by_area = None, no_reduction(row, group.zone.code)
+        phi = by_area
+    weight = group.dead * area + group.frame
+    design_weight = group.design_dead * area + rules.frame_factor * group.frame
+    g_k = row.step("G_k", m * weight, "kN", _PERMANENT, Clause("7.1"))
+    g_d = row.step("G_d", m * design_weight, "kN", _DESIGN_PERMANENT, Clause("7.2"))
+    q_k = row.step("Q_k", m * group.imposed * area, "kN", _IMPOSED, group.zone.clause)
+    forces = (g_k, g_d, q_k, *_reduced(row, group, phi, q_k))
+    return _Share(
+        group, GridRow(group.name, (group.imposed, n, phi, *forces), row), by_area, forces
+    )
 
 
-def _section(sheet: Sheet, rows: Sequence[GridRow], *, named: bool = True) -> tuple[Step, ...]:
+def _reduced(sheet: Sheet, group: _Group, phi: Step, q_k: Step) -> tuple[Step, Step]:
+    q_phi = sheet.step("Q_φ", phi * q_k, "kN", _REDUCED, _FLOORS)
+    return q_phi, sheet.step("Q_d", group.zone.load_factor * q_phi, "kN", _DESIGN_IMPOSED, _DESIGN)
+
+
+def _down_to(shares: Sequence[_Share], rules: _Rules) -> list[tuple[Step, ...]]:
+    """The forces of these groups just below the last of them, where fewer floors are counted."""
+    counted = _counted([share.group for share in shares], rules)
+    found: list[tuple[Step, ...]] = []
+    for share in shares:
+        group, by_area, forces = share.group, share.by_area, share.forces
+        if group.reduction:
+            sheet, (g_k, g_d, q_k, *_) = Sheet(), forces
+            phi = group.reduction.over_floors(sheet, by_area, counted[group.reduction])
+            found.append((g_k, g_d, q_k, *_reduced(sheet, group, phi, q_k)))
+        else:
+            found.append(forces)
+    return found
+
+
+def _section(
+    sheet: Sheet, rows: Sequence[tuple[Step, ...]], *, named: bool = True
+) -> tuple[Step, ...]:
     """The totals under these rows, ending with the design force. If ``named``, they are results."""
 
     def force(symbol: str, formula: Expr, label: Text, clause: Clause, result: str) -> Step:
         return sheet.step(symbol, formula, "kN", label, clause, result if named else "")
 
     g_k, g_d, _, q_phi, q_d = (
-        force(f"N_{symbol.replace('_', ',')}", total(symbol, rows), label, clause, result)
-        for symbol, label, result, clause in _SUMS
+        force(f"N_{symbol.replace('_', ',')}", Total(symbol, terms), label, clause, result)
+        for (symbol, label, result, clause), terms in zip(
+            _SUMS, zip(*rows, strict=True), strict=True
+        )
     )
     label = Text("Lực dọc tiêu chuẩn", "Characteristic axial force")
     service = force("N_k", g_k + q_phi, label, Clause("4.2b"), "characteristic_force")

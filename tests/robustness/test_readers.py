@@ -25,6 +25,7 @@ from tcvn_core.projects.reading import read_project
 from tcvn_core.projects.writing import project_bytes
 from tcvn_core.sheet.inputs import NumberInput, TableInput
 from tcvn_core.sheet.spelling import unambiguous
+from tcvn_core.training.lessons import EXERCISES
 from tests.support.extremes import assert_clear
 from tests.support.mutations import damaged_bytes, damaged_cells, damaged_json, damaged_text
 from tests.support.projects import document, version_1
@@ -182,6 +183,36 @@ def wrong_json_types(rng):
     assert reply["problems"] or reply["html"].encode()
 
 
+def exercise_request(rng):
+    exercise = rng.choice(list(EXERCISES))
+    request = {"exercise": exercise, "seed": "Đỗ Văn An 20", "answer": "12,5 kN/m2"}
+    name = rng.choice(["exercise", "seed", "seed", "answer", "answer", "answer"])
+    request[name] = damaged_text(request[name], rng)
+    if name == "answer" and rng.random() < 0.5:
+        request[name] = rng.choice(["0", "-0", "1e-9", "-1e9", "1,000", "1e9", "5e-324", "3 kN.m"])
+    reply = ask(wanted=rng.choice(["statement", "grade", "grade", "hints", "solution"]), **request)
+    assert all(each["message"].encode() for each in reply["problems"])
+    assert reply["problems"] or "".join(reply.get("hints") or reply["html"]).encode()
+
+
+def class_list(rng):
+    typed = {"title": "Lớp 1", "students": "An\t01\nBình\nAn\t01\nAn 01 (2)", "variants": ""}
+    if rng.random() < 0.3:
+        typed |= {"students": "", "variants": "12"}
+    name = rng.choice(list(typed))
+    typed[name] = damaged_text(typed[name], rng)
+    exercises = [rng.choice(list(EXERCISES))]
+    reply = ask(wanted="class", exercise=exercises, **typed)
+    assert all(each["message"].encode() for each in reply["problems"])
+    if students := reply.get("students"):
+        assert len({each["seed"] for each in students}) == len(students)
+        student = rng.choice(students)
+        made = ask(wanted="paper", exercise=exercises, working=True, **typed, **student)
+        assert (made["paper"] + made["key"]).encode()
+    else:
+        assert reply["problems"]
+
+
 TRIALS = {
     typed_number: 3000,
     pasted_table: 600,
@@ -191,6 +222,8 @@ TRIALS = {
     project_file: 200,
     link: 400,
     wrong_json_types: 400,
+    exercise_request: 400,
+    class_list: 200,
 }
 
 
