@@ -221,7 +221,7 @@ class Operation(Expr):
         # Nearly every operation has two plain operands, and is then three times as fast.
         first, second = self.operands
         left, right = first.evaluate(read), second.evaluate(read)
-        if Traced in (type(left), type(right)):
+        if isinstance(left, Traced) or isinstance(right, Traced):
             return applied(self.operator, function, left, right)
         return function(left, right)
 
