@@ -6,6 +6,7 @@ from tcvn_core.sheet.text import Text
 
 MULTI_STOREY = ("multi-storey", "top-storey", "equipment-frame")
 LIKE_SINGLE_STOREY = ("single-storey", "top-storey")
+UNRESTRAINED = ("sheeting", "none")
 _FRAMED = (*MULTI_STOREY, "single-storey")
 
 BUILDING = ChoiceInput(
@@ -79,6 +80,7 @@ WALLS = ChoiceInput(
         "ceramic": Text("Gạch ceramic", "Ceramic brick"),
         "stone-faced": Text("Tường ốp đá tự nhiên", "Faced with natural stone"),
         "glass": Text("Vách kính", "Glazing"),
+        "sheeting": Text("Vách tôn", "Metal sheeting"),
         "none": Text("Không có tường", "No walls"),
     },
     when=_NEEDED_FOR_FRAMES,
@@ -93,7 +95,7 @@ JOINTS = ChoiceInput(
         "rigid": Text("Cứng: tường dịch chuyển cùng khung", "Rigid: the wall moves with the frame"),
         "flexible": Text("Mềm: khung dịch chuyển tự do", "Flexible: the frame moves freely"),
     },
-    when=When(WALLS.name, tuple(code for code in WALLS.choices if code != "none"), required=True),
+    when=When(WALLS.name, tuple(c for c in WALLS.choices if c not in UNRESTRAINED), required=True),
 )
 HUNG_WALLS = FlagInput(
     name="hung_walls",

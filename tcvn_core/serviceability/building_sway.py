@@ -43,6 +43,26 @@ _RIGID_READINGS = {
         ),
     ),
 }
+_BARE = Text(
+    "Không có tường nào cản khung, nên sổ tay dùng mục dành cho liên kết mềm.",
+    "No wall restrains the frame, so we use the row for flexible joints.",
+)
+_SHEETING = Text(
+    "Bảng G.5 không nêu vách tôn. Sổ tay coi vách tôn không cản khung và dùng mục dành cho liên "
+    "kết mềm. Nếu có tường xây sát cột, hãy kiểm tra riêng tường đó.",
+    "Table G.5 does not name metal sheeting. We take it as not restraining the frame, and use "
+    "the row for flexible joints. Check any masonry built against the columns by itself.",
+)
+_NO_THERMAL_LIMIT = {
+    "sheeting": Text(
+        "G.2.4.2 không nêu vách tôn; hãy lấy giới hạn theo nhiệm vụ thiết kế.",
+        "G.2.4.2 does not name metal sheeting; take the limit from the design brief.",
+    ),
+    "none": Text(
+        "G.2.4.2 không cho giới hạn đối với khung không có tường.",
+        "G.2.4.2 gives no limit for a frame without walls.",
+    ),
+}
 _FRAMELESS = Text(
     "Sổ tay hiểu nhà không khung là nhà chỉ có tường chịu lực. Nhà có khung kết hợp vách hoặc lõi "
     "vẫn phải kiểm tra theo Bảng G.5.",
@@ -254,12 +274,8 @@ def _storey_row(
             _no_limit(sheet, reason, _TABLE, inputs.STOREY_DRIFT, drift)
             return None
         sheet.warn(reason)
-    if walls == "none":
-        bare = Text(
-            "Không có tường nào cản khung, nên sổ tay dùng mục dành cho liên kết mềm.",
-            "No wall restrains the frame, so we use the row for flexible joints.",
-        )
-        sheet.reading(bare, _TABLE)
+    if walls in inputs.UNRESTRAINED:
+        sheet.reading(_SHEETING if walls == "sheeting" else _BARE, _TABLE)
     if joints != "rigid":
         return sway_limits.SINGLE_STOREY if is_single else "2c"
     if walls in _RIGID_READINGS:
@@ -292,11 +308,7 @@ def _storey(sheet: Sheet, row: str, height: Quantity, drift: float | None, *, ra
 def _thermal(sheet: Sheet, walls: str, height: Quantity, deflection: float | None) -> list[Step]:
     name = Text("nhiệt và lún", "temperature and settlement")
     sheet.heading(Text("Nhiệt khí hậu và lún", "Temperature and settlement"))
-    if walls not in _THERMAL_DENOMINATORS:
-        reason = Text(
-            "G.2.4.2 không cho giới hạn đối với khung không có tường.",
-            "G.2.4.2 gives no limit for a frame without walls.",
-        )
+    if reason := _NO_THERMAL_LIMIT.get(walls):
         _no_limit(sheet, reason, _THERMAL, inputs.THERMAL_DEFLECTION, deflection)
         return []
     sheet.branch(inputs.WALLS.choices[walls], _THERMAL)

@@ -33,7 +33,7 @@ WARNINGS = {
         "combinations": "does not list them",
         "purlin-combinations": "every direction",
         "runway-elastic": "Cracking and creep",
-        "sway": "without walls",
+        "sway": "does not name metal sheeting",
     },
     HOSPITAL: {"site": "several rows"},
 }

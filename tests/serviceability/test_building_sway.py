@@ -14,6 +14,7 @@ FRAME = {
 }
 SHED = FRAME | {"building": "single-storey", "height": 10, "storey_height": 9}
 BARE = {"walls": "none", "joints": None}
+SHEETED = SHED | {"walls": "sheeting", "joints": None}
 
 
 def test_the_rows_of_table_g5():
@@ -38,6 +39,8 @@ def test_walls_and_joints(walls, rigid, thermal):
         (SHED, None, 30),
         (SHED | {"hung_walls": True}, None, 39),
         (SHED | {"walls": "glass"}, None, 30),
+        (SHEETED, None, 30),
+        (SHEETED | {"hung_walls": True}, None, 39),
         (FRAME | {"building": "top-storey"}, 60, 14),
         (FRAME | {"building": "top-storey", "hung_walls": True}, 60, 18.2),
         (FRAME | {"building": "equipment-frame"} | BARE, 60, 18.2),
@@ -78,6 +81,7 @@ def test_a_frameless_building_has_no_limit():
         (SHED | {"joints": "rigid"}, "storey_drift", "storey_limit", "Row 3"),
         (FRAME | {"walls": "glass"}, "storey_drift", "storey_limit", "G.2.4.3"),
         (FRAME | BARE, "thermal_deflection", "thermal_limit", "G.2.4.2"),
+        (SHEETED, "thermal_deflection", "thermal_limit", "metal sheeting"),
     ],
 )
 def test_no_limit_is_made_up(inputs, field, result, words):
