@@ -283,3 +283,14 @@ def test_the_printed_pages(tmp_path):
         assert "not printed" not in text
     assert words.RELEASE.en in texts[0]
     assert AS_EXPORTED in texts[-1]
+
+
+def test_a_count_in_a_grid_has_no_decimals():
+    floor = {"category": "A1a", "area": 30, "dead_load": 4, "design_dead_load": 5}
+    sheet = calculate("column-load", {"floors": [floor | {"count": 17, "frame_weight": 9}]})
+    page = openpyxl.load_workbook(io.BytesIO(workbooks.export([sheet])), data_only=True).worksheets[
+        1
+    ]
+    in_grids = [cell for row in page for cell in row if cell.value == 17 and cell.border.left.style]
+    assert len(in_grids) > 1  # the input, and the number of floors counted
+    assert {cell.number_format for cell in in_grids} == {"General"}

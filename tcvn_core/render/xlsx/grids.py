@@ -69,6 +69,8 @@ def _number_style(column: Sequence[Expr | Cell]) -> Style:
     if not any(isinstance(each, Step | Traced) for each in (*column, *values)):
         return _NUMBER
     sizes = [abs(plain(v)) for v in values if isinstance(v, int | float | Traced)]
+    if not any(isinstance(each, Step) for each in column) and all(v % 1 == 0 for v in sizes):
+        return _NUMBER  # a count
     return replace(_NUMBER, decimals=styles.decimals_for(max(sizes)))
 
 
