@@ -18,6 +18,23 @@ def test_every_row_of_table_1(row, factor):
     assert_results(sheet, characteristic_load=2, design_load=2 * factor, mean_factor=factor)
 
 
+@pytest.mark.parametrize(
+    ("material", "row", "least"),
+    [
+        ("vữa XM", "1b", "1.2"),
+        ("gạch men", "2b", "1.2"),
+        ("BTCT", "1a", "1.1"),
+        ("vữa XM", "1c-factory", None),
+        ("BTCT", "1c-site", None),
+        ("bê tông khí", "1b", None),  # as masonry
+    ],
+)
+def test_a_factor_too_low_for_the_material_is_warned_of(material, row, least):
+    sheet = build_up(layers=[{"material": material, "thickness": 50, "factor": row}])
+    warnings = notes(sheet, "warning")
+    assert f"at least {least}." in warnings if least else not warnings
+
+
 def test_totals_with_and_without_the_slab():
     sheet = build_up(
         layers=[

@@ -1,6 +1,7 @@
 """The weight of one layer."""
 
 from tcvn_core.loads.layered import inputs as declared
+from tcvn_core.loads.layered.usual_factors import warn_of_low_factor
 from tcvn_core.loads.self_weight import TABLE_1
 from tcvn_core.materials.library import MATERIALS, unit_weight
 from tcvn_core.sheet.clause import Clause
@@ -35,6 +36,7 @@ def layer_row(index: int, layer: Row) -> GridRow:
     label = Text("Trọng lượng tiêu chuẩn của lớp", "Characteristic weight of the layer")
     characteristic = row.step("g_k,i", formula, "kN/m2", label, Clause("7.1"))
     factor = TABLE_1.factor(str(layer["factor"]))
+    warn_of_low_factor(row, str(layer.get("material")), factor)
     label = Text("Trọng lượng tính toán của lớp", "Design weight of the layer")
     design = row.step("g_d,i", factor * characteristic, "kN/m2", label, Clause("7.2"))
     source = weight.clause.text if isinstance(weight, Constant) else _OWN
