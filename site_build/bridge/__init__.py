@@ -2,6 +2,7 @@
 
 import importlib
 import json
+from collections.abc import Iterable
 
 from tcvn_core.sheet.errors import InputError, Problem
 from tcvn_core.sheet.numbers import Lang
@@ -24,7 +25,7 @@ def answer(request: str, content: bytes | None = None) -> str:
         tool = next(module for key, module in TOOLS.items() if key in asked)
         reply = importlib.import_module(f"{__name__}.{tool}").handle(asked, content)
     except InputError as error:
-        return json.dumps({"problems": [_problem(each, asked["lang"]) for each in error.problems]})
+        return json.dumps({"problems": problems_data(error.problems, asked["lang"])})
     if isinstance(file := reply.get("file"), bytes):
         _outbox[:], reply["file"] = [file], True
     return json.dumps({"problems": [], **reply})
@@ -34,10 +35,14 @@ def take_file() -> bytes:
     return _outbox.pop()
 
 
-def _problem(problem: Problem, lang: Lang) -> dict[str, object]:
-    return {
-        "field": problem.field,
-        "cell": problem.cell,
-        "message": problem.message(lang, with_name=False),
-        "spellings": [spelling[lang] for spelling in problem.spellings],
-    }
+def problems_data(problems: Iterable[Problem], lang: Lang) -> list[dict[str, object]]:
+    return [
+        {
+            "field": problem.field,
+            "cell": problem.cell,
+            "message": problem.message(lang, with_name=False),
+            "spellings": [spelling[lang] for spelling in problem.spellings],
+            "choices": [(code, label[lang]) for code, label in problem.choices],
+        }
+        for problem in problems
+    ]

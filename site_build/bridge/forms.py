@@ -49,6 +49,10 @@ MESSAGES = PROJECT_MESSAGES | {
         "Nothing was pasted: the calculator is not ready. Paste again once it is.",
     ),
     "unmatched": Text("Không có mục nào phù hợp.", "Nothing matches."),
+    "loose": Text(
+        "Không có mục nào mang tên này. Các mục dưới đây chỉ chứa những từ đã gõ.",
+        "Nothing has this name. The entries below merely hold its words.",
+    ),
     "exporting": Text("Đang xuất…", "Exporting…"),
     "exported": Text("Đã xuất.", "Exported."),
     "unexported": Text("Không xuất được.", "The export failed."),

@@ -6,6 +6,7 @@ from dataclasses import asdict, replace
 from functools import lru_cache
 from typing import Any
 
+from site_build.bridge import problems_data
 from site_build.bridge.fields import form_values
 from site_build.bridge.forms import editor_html
 from site_build.bridge.project_html import summary_html
@@ -77,6 +78,7 @@ def _row(part: Part, lang: Lang) -> Reply:
         "id": part.id,
         "title": part.title[lang],
         "html": summary_html(part, changes, lang),
+        "problems": problems_data(part.problems, lang),
         "isChanged": bool(changes),
         "seen": asdict(record(part.sheet)) if part.sheet and is_news else None,
     }

@@ -4,9 +4,10 @@ from tcvn_core.foundations.importance import CONSEQUENCE
 from tcvn_core.sheet.inputs import Input, NameInput
 from tcvn_core.sheet.text import Text
 from tcvn_core.wind.inputs import TERRAIN
-from tcvn_core.wind.site import zone
+from tcvn_core.wind.site import surroundings, zone
 
 WIND_SITE = zone.CALCULATOR
+WIND_TERRAIN = surroundings.CALCULATOR
 
 
 def _line(name: str, vi: str, en: str) -> NameInput:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from tcvn_core.catalog import find_calculator
 from tcvn_core.foundations.importance import CONSEQUENCE
-from tcvn_core.projects.fields import WIND_SITE
+from tcvn_core.projects.fields import WIND_SITE, WIND_TERRAIN
 from tcvn_core.projects.model import Calculation, Project
 from tcvn_core.sheet.calculator import Calculator
 from tcvn_core.sheet.errors import InputError, Problem, quoted
@@ -26,6 +26,12 @@ _ANOTHER_SITE = Text(
     "liệu này.",
     "This wind differs from that of the project's site. Calculations that follow the project do "
     "not use it.",
+)
+_ANOTHER_TERRAIN = Text(
+    "Bảng tính này cho địa hình dạng {own}, còn dự án dùng dạng {shared}. Các bảng tính lấy theo "
+    "dự án không dùng kết quả này.",
+    "This sheet finds terrain {own}, and the project uses {shared}. Calculations that follow the "
+    "project do not use this result.",
 )
 
 
@@ -102,6 +108,10 @@ def sheet_of(calculation: Calculation, shared: Shared) -> Sheet:
     notes = [Note("warning", disagreement(each, shared)) for each in disagreements(sheet, shared)]
     if calculator is WIND_SITE and _is_another_site(sheet, shared):
         notes.append(Note("warning", _ANOTHER_SITE))
+    if calculator is WIND_TERRAIN:
+        found = sheet.results[TERRAIN.name].value
+        if (used := shared.values.get(TERRAIN.name, found)) != found:
+            notes.append(Note("warning", _ANOTHER_TERRAIN.format(own=found, shared=used)))
     if taken := [each.field.label for each in sheet.inputs if each.field.name in supplied]:
         text = Text(
             "Lấy theo số liệu chung của dự án: {names}.", "Taken from the project: {names}."

@@ -7,6 +7,7 @@ from tcvn_core.sheet.text import Text
 
 # Of the names that are not known, only so many are listed: each message repeats the valid ones.
 MOST_UNKNOWN = 20
+_CHOOSE = Text("Hãy chọn một trong:", "Choose one of:")
 
 
 @dataclass(frozen=True)
@@ -18,11 +19,17 @@ class Problem:
     reason: Text
     spellings: tuple[Text, ...] = ()
     cell: tuple[int, str] | None = None  # in a table: the row, from 0, and the column
+    choices: tuple[tuple[str, Text], ...] = ()  # codes that would settle it, with their labels
 
     def message(self, lang: Lang, *, with_name: bool = True) -> str:
+        """A form needs neither the input's name nor the codes: it offers the choices itself."""
         label = self.label[lang]
         name = f" ({self.field})" if with_name and self.field not in ("", label) else ""
-        return f"{label}{name}: {self.reason[lang]}"
+        message = f"{label}{name}: {self.reason[lang]}"
+        if not (with_name and self.choices):
+            return message
+        listed = "; ".join(f"[{code}] {wording[lang]}" for code, wording in self.choices)
+        return f"{message} {_CHOOSE[lang]} {listed}."
 
 
 class InputError(ValueError):

@@ -158,3 +158,10 @@ def test_from_a_folder_firefox_hands_each_calculation_to_the_projects_tab(open_s
     expect(form.root.locator(".project-adding")).to_contain_text("Sent to the project's tab")
     expect(project.parts).to_have_count(2)
     assert project.saved()["calculations"][1]["inputs"]["weight"] == 44
+
+
+def test_the_site_offers_the_rows_of_a_province_with_several_zones(project):
+    project.field("site", "place").select_option("hai-phong")
+    project.root.get_by_role("button", name="Huyện Thủy Nguyên: zone III").click()
+    expect(project.field("site", "place")).to_have_value("hai-phong-3")
+    expect(project.root.locator(".project-site .field-problem button")).to_have_count(0)

@@ -103,6 +103,28 @@ def test_a_zone_is_found_by_room(open_site, transport):
     expect(form.result("characteristic_load")).to_have_text("1,5")
 
 
+def test_a_district_with_no_row_is_not_taken_for_one_that_shares_its_words(open_site):
+    form = open_site().calculator("wind-site").ready()
+    search = form.root.locator(".choice-search")
+    search.press_sequentially("An Dương")  # in Hải Phòng
+    caveat, other = form.page.locator(".choices [role=option]").all()
+    expect(caveat).to_contain_text("Không có mục nào mang tên này")
+    expect(caveat).to_contain_text("tìm theo tên tỉnh")
+    expect(other).to_contain_text("Tương Dương")
+    search.press("Enter")
+    expect(form.field("place")).to_have_value("ha-noi-1")
+    for key in ("ArrowDown", "Enter"):
+        search.press(key)
+    expect(form.field("place")).to_have_value("nghe-an-23")
+
+
+def test_a_province_of_several_zones_offers_its_rows(open_site):
+    form = open_site().calculator("wind-site").ready()
+    form.field("place").select_option("ha-noi")
+    form.root.get_by_role("button", name="Huyện Phú Xuyên (các địa danh").click()
+    expect(form.result("zone")).to_have_text("III")
+
+
 def test_a_reference_table_is_searched(open_site):
     table = open_site().visit("loads/imposed.html").locator("[data-table=table-4]")
     codes = table.locator("tbody tr:visible td:first-child")

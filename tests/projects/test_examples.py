@@ -35,7 +35,7 @@ WARNINGS = {
         "runway-elastic": "Cracking and creep",
         "sway": "does not name metal sheeting",
     },
-    HOSPITAL: {"site": "several rows"},
+    HOSPITAL: {"site": "several rows", "town-terrain": "the project uses A"},
 }
 
 

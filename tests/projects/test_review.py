@@ -108,6 +108,15 @@ def test_a_second_site_says_that_it_feeds_nothing(zone, is_warned):
     assert ("differs from that of the project's site" in notes(sheet, "warning")) == is_warned
 
 
+@pytest.mark.parametrize(
+    ("site", "is_warned"), [({}, False), ({"terrain": "A"}, False), ({"terrain": "B"}, True)]
+)
+def test_a_terrain_sheet_warns_when_the_project_uses_another(site, is_warned):
+    shore = {"calculator": "wind-terrain", "inputs": {"height": 20, "obstacle_height": 1}}
+    sheet = parts_of(document(shore, site=site))["c1"].sheet
+    assert ("finds terrain A, and the project uses B" in notes(sheet, "warning")) == is_warned
+
+
 def test_a_changed_factor_in_a_table_is_found_though_no_count_changed():
     content = version_1()
     table = calculation_in(content, "combinations")["last_seen"]["tables"][1]

@@ -14,13 +14,17 @@ export const choicesOf = (element) => JSON.parse(element.dataset.choices ?? "[]"
  * Offers choices beneath a text box as the user types, for mouse, touch and arrow keys.
  * @param {HTMLInputElement} box
  * @param {Choice[]} choices
- * @param {string} noMatch
+ * @param {Texts} messages
  * @param {(choice: Choice) => void} onPick
+ * @param {string} [help] shown when no choice has the name that was typed
  */
-export function addCombobox(box, choices, noMatch, onPick) {
+export function addCombobox(box, choices, messages, onPick, help = "") {
   const list = create("ul", { id: `choices-${++lastId}`, className: "choices", role: "listbox" });
   /** @type {Choice[]} */
   let offered = [];
+  /** @type {HTMLElement[]} */
+  let items = [];
+  let isLoose = false;
   let active = -1;
   box.role = "combobox";
   box.ariaExpanded = "false";
@@ -53,23 +57,28 @@ export function addCombobox(box, choices, noMatch, onPick) {
   /** @param {number} index */
   const activate = (index) => {
     active = index;
-    for (const [at, item] of [...list.children].entries()) item.ariaSelected = String(at === index);
-    list.children[index]?.scrollIntoView({ block: "nearest" });
+    for (const [at, item] of items.entries()) item.ariaSelected = String(at === index);
+    items[index]?.scrollIntoView({ block: "nearest" });
     box.setAttribute("aria-activedescendant", `${list.id}-${index}`);
   };
   /** @param {string} query */
   const open = (query) => {
-    offered = matching(query, choices, ({ label, also }) => [label, ...also].join(" | "));
-    const items = offered.slice(0, query ? MOST_OFFERED : undefined).map((choice, index) => {
-      const also = query ? matching(query, choice.also, (name) => name) : [];
-      const why = matching(query, [choice.label], (name) => name).length ? [] : also.slice(0, 3);
+    const match = matching(query, choices, ({ label, also }) => [label, ...also].join(" | "));
+    offered = match.found.slice(0, query ? MOST_OFFERED : undefined);
+    isLoose = match.isLoose;
+    items = offered.map((choice, index) => {
+      const named = (/** @type {string[]} */ names) => matching(query, names, (name) => name).found;
+      const why = named([choice.label]).length ? [] : named(choice.also).slice(0, 3);
       const properties = { id: `${list.id}-${index}`, role: "option", onclick: () => pick(choice) };
       return create("li", properties, choice.label, create("small", {}, why.join("; ")));
     });
-    offered.length = items.length;
-    list.replaceChildren(
-      ...(items.length ? items : [create("li", { role: "option", ariaDisabled: "true" }, noMatch)]),
+    const caveat = create(
+      "li",
+      { role: "option", ariaDisabled: "true" },
+      items.length ? messages.loose : messages.unmatched,
+      create("small", {}, help),
     );
+    list.replaceChildren(...(isLoose ? [caveat] : []), ...items);
     active = -1;
     document.body.append(list);
     box.ariaExpanded = "true";
@@ -84,8 +93,8 @@ export function addCombobox(box, choices, noMatch, onPick) {
   box.addEventListener("blur", close);
   box.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    // Enter never guesses between several.
-    const chosen = offered.length === 1 ? offered[0] : offered[active];
+    // Enter never guesses: "An Dương" is in Hải Phòng, yet its words are in "Nghệ An, Tương Dương".
+    const chosen = offered.length === 1 && !isLoose ? offered[0] : offered[active];
     if (step && !list.isConnected) open("");
     else if (step && offered.length)
       activate((Math.max(active, step < 0 ? 0 : -1) + step + offered.length) % offered.length);

@@ -101,8 +101,8 @@ export class Exercise {
     const revision = this.#revision;
     const answer = await this.#engine.ask({ exercise: this.id, seed: this.#seed, wanted, ...more });
     if (revision !== this.#revision) return undefined;
-    const crash = { field: "", cell: null, message: this.#messages.crashed, spellings: [] };
-    return answer ?? { problems: [crash] };
+    const message = this.#messages.crashed;
+    return answer ?? { problems: [{ field: "", cell: null, message, spellings: [], choices: [] }] };
   }
 
   async #pose() {

@@ -45,10 +45,11 @@ export class Form {
       if (control.type === "hidden")
         this.#tables.set(control.name, new TableField(field, messages, split));
       for (const box of /** @type {HTMLInputElement[]} */ (findAll(field, ".choice-search"))) {
-        addCombobox(box, choicesOf(box), messages.unmatched, ({ code }) => {
+        const pick = (/** @type {Choice} */ { code }) => {
           box.value = "";
           retype(control, code);
-        });
+        };
+        addCombobox(box, choicesOf(box), messages, pick, find(field, ".field-help").textContent);
       }
     }
     element.addEventListener("submit", (event) => event.preventDefault());
@@ -135,9 +136,9 @@ export class Form {
       if (table) table.markInvalid(own);
       else control.setAttribute("aria-invalid", String(own.length > 0));
       const place = find(fieldOf(control), ".field-problem");
-      const lines = own.map(({ message, spellings, cell }) => {
-        const offers = spellings.map((text) =>
-          button(text, () => retype((cell && table?.cell(...cell)) || control, text)),
+      const lines = own.map(({ message, spellings, choices, cell }) => {
+        const offers = [...spellings.map((text) => [text, text]), ...choices].map(([text, label]) =>
+          button(label, () => retype((cell && table?.cell(...cell)) || control, text)),
         );
         return create("span", {}, message, ...offers);
       });

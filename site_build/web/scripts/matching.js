@@ -11,7 +11,7 @@ const wordsOf = (text) =>
 
 /**
  * The items whose text matches a query, best first. A word typed with diacritics must have them.
- * Items that hold the words in order shut out those that merely hold them all.
+ * Items that hold the words in order shut out those that merely hold them all, which are loose.
  * @template Item
  * @param {string} query
  * @param {Item[]} items
@@ -19,7 +19,7 @@ const wordsOf = (text) =>
  */
 export function matching(query, items, textOf) {
   const wanted = wordsOf(query);
-  if (!wanted.length) return items;
+  if (!wanted.length) return { found: items, isLoose: false };
   const last = wanted.length - 1;
   /** @type {(word: string | undefined, index: number, whole?: boolean) => boolean} */
   const fits = (word = "", index, whole = index < last) => {
@@ -33,8 +33,9 @@ export function matching(query, items, textOf) {
       texts[at].some((_, start) => wanted.every((_, i) => fits(texts[at][start + i], i, whole))),
     );
   const phrases = [...new Set([...inOrder(true), ...inOrder()])];
-  if (phrases.length) return phrases;
-  return items.filter((_, at) =>
+  if (phrases.length) return { found: phrases, isLoose: false };
+  const found = items.filter((_, at) =>
     wanted.every((_, i) => texts[at].some((word) => fits(word, i, false))),
   );
+  return { found, isLoose: true };
 }

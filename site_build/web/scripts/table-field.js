@@ -136,7 +136,7 @@ export class TableField {
         box.oninput = () => Object.assign(box, { value: "true" });
       } else if (choices.length) {
         box.value = choices.find((choice) => choice.code === text)?.label ?? text;
-        addCombobox(box, choices, this.#messages.unmatched, ({ label }) => {
+        addCombobox(box, choices, this.#messages, ({ label }) => {
           box.value = label;
           box.dispatchEvent(new Event("input", { bubbles: true }));
         });

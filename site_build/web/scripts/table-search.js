@@ -21,10 +21,10 @@ export function makeSearchable(table) {
       });
   }
   box.addEventListener("input", () => {
-    const byRow = matching(box.value, entries, (entry) => entry.text);
+    const byRow = matching(box.value, entries, (entry) => entry.text).found;
     const found = byRow.length
       ? byRow
-      : matching(box.value, entries, (entry) => entry.group?.textContent ?? "");
+      : matching(box.value, entries, (entry) => entry.group?.textContent ?? "").found;
     const shown = new Set(found.flatMap((entry) => [entry.row, entry.group]));
     for (const row of findAll(table, "tbody tr")) row.hidden = !shown.has(row);
     find(table, ".table-empty").hidden = found.length > 0;

@@ -31,6 +31,7 @@ interface Problem {
   cell: [row: number, column: string] | null;
   message: string;
   spellings: string[];
+  choices: [code: string, label: string][];
 }
 
 interface Answer {

@@ -3,7 +3,7 @@
 from tcvn_core.documents import STANDARD
 from tcvn_core.sheet.calculator import Calculator
 from tcvn_core.sheet.clause import Clause
-from tcvn_core.sheet.errors import InputError
+from tcvn_core.sheet.errors import InputError, Problem
 from tcvn_core.sheet.expression import Quantity, constant
 from tcvn_core.sheet.inputs import ChoiceInput, NumberInput
 from tcvn_core.sheet.sheet import GridRow, Sheet
@@ -23,7 +23,7 @@ _TWENTY_YEARS = constant(
     Text("Tỉ số vận tốc 20 năm trên 50 năm", "Ratio of the 20-year to the 50-year speed"),
     Clause(table="5.2", work=places.REGULATION),
 )
-_LONGEST_SCOPE = 130
+_AREAS = Text("Các địa danh trong tỉnh", "The areas of the province")
 
 TABLE_7 = Table(
     "table-7",
@@ -157,14 +157,14 @@ def _from_place(sheet: Sheet, place: str) -> Quantity:
     listed = [area for area in AREAS.values() if area.province in provinces]
     if len(listed) > len(covered):
         exceptions = Text(
-            "Tỉnh này có nhiều dòng. Hãy xem bảng bên dưới để chắc rằng huyện, xã của công trình "
+            "Tỉnh này có nhiều dòng. Hãy xem bảng “{table}” để chắc rằng huyện, xã của công trình "
             "không thuộc một dòng khác.",
-            "This province has several rows. Check in the table below that the site's district "
+            "This province has several rows. Check in “{table}” that the site's district "
             "or commune does not belong to another.",
         )
-        sheet.warn(exceptions, places.CLAUSE)
+        sheet.warn(exceptions.format(table=_AREAS), places.CLAUSE)
     sheet.grid(
-        Text("Các địa danh trong tỉnh", "The areas of the province"),
+        _AREAS,
         places.AREA_COLUMNS,
         [GridRow(Text.same(area.province), places.area_cells(area)) for area in listed],
     )
@@ -173,25 +173,16 @@ def _from_place(sheet: Sheet, place: str) -> Quantity:
 
 
 def _ask_which(place: str, covered: list[Area]) -> InputError:
-    entry = Text(
-        "[{code}] {province}, {scope}: vùng {zone}", "[{code}] {province}, {scope}: zone {zone}"
-    )
-    listed = [
-        entry.format(
-            code=area.code,
-            province=area.province,
-            scope=area.scope.shortened(_LONGEST_SCOPE),
-            zone=area.zone,
-        )
+    entry = Text("{province}, {scope}: vùng {zone}", "{province}, {scope}: zone {zone}")
+    choices = tuple(
+        (area.code, entry.format(province=area.province, scope=area.scope, zone=area.zone))
         for area in covered
-    ]
+    )
     reason = Text(
-        "{name} có nhiều vùng gió. Công trình nằm ở đâu? Hãy chọn một trong: {listed}.",
-        "{name} has several wind zones. Where is the site? Choose one of: {listed}.",
-    )
-    return _PLACE.refuse(
-        reason.format(name=places.PROVINCE_NAMES[place], listed=Text.same("; ").join(listed))
-    )
+        "{name} có nhiều vùng gió. Công trình nằm ở đâu?",
+        "{name} has several wind zones. Where is the site?",
+    ).format(name=places.PROVINCE_NAMES[place])
+    return InputError(Problem(_PLACE.name, _PLACE.label, reason, choices=choices))
 
 
 def _from_speed(sheet: Sheet, basic_speed: Quantity) -> Quantity:

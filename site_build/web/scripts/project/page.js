@@ -56,8 +56,9 @@ export class ProjectPage {
       },
     };
     this.#list = new CalculationList(root, this.#context);
-    this.#review = new Review(root, this.#context, this.#list, (fault) => this.#lock(fault));
     this.#forms = { header: this.#mountForm("header"), site: this.#mountForm("site") };
+    const lock = (/** @type {string} */ fault) => this.#lock(fault);
+    this.#review = new Review(root, this.#context, this.#list, this.#forms.site, lock);
     this.#mountPicker();
     this.#mountButtons();
     const bar = new EngineBar(root, engine, messages, () => {

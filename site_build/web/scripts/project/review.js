@@ -10,6 +10,7 @@ export class Review {
   #root;
   #page;
   #list;
+  #siteForm;
   #lock;
   #timer = 0;
   /** The parts on show, and the project that gave them. @type {{project: Project, parts: Part[]} | undefined} */
@@ -19,12 +20,14 @@ export class Review {
    * @param {HTMLElement} root
    * @param {import("./page.js").Context} page
    * @param {import("./list.js").CalculationList} list
+   * @param {import("../form.js").Form} siteForm
    * @param {(fault: string) => void} lock
    */
-  constructor(root, page, list, lock) {
+  constructor(root, page, list, siteForm, lock) {
     this.#root = root;
     this.#page = page;
     this.#list = list;
+    this.#siteForm = siteForm;
     this.#lock = lock;
     find(root, "[data-action=accept-all]").onclick = () =>
       this.accept(this.#last?.parts.map(({ id }) => id) ?? []);
@@ -71,6 +74,7 @@ export class Review {
   #show(parts) {
     const site = parts.find(({ id }) => !id);
     showPart(find(this.#root, ".project-site"), site);
+    this.#siteForm.showProblems(site?.problems ?? []);
     this.#list.describe(parts);
     const count = parts.filter((part) => part.isChanged).length;
     const banner = find(this.#root, ".project-changes");

@@ -28,6 +28,7 @@ interface Part {
   id: string;
   title: string;
   html: string;
+  problems: Problem[];
   isChanged: boolean;
   /** What to store as last seen, where that is missing or out of date. */
   seen: object | null;
