@@ -15,6 +15,9 @@ _LONGEST_WORD = 13
 _READABLE = 7
 # A table of so few rows stays on one page.
 _SHORT = 8
+# LibreOffice 7.4 can drop the rest of a long table when one of these first rows may not split
+# and just misses the foot of a page.
+_OPENING_ROWS = 3
 # In points. With more room than this in each column, the eye loses the row.
 _MOST_SPARE = 70
 _SHADED = '<w:shd w:val="clear" w:color="auto" w:fill="EDEDED"/>'
@@ -114,7 +117,8 @@ def table(
     for index, row in enumerate(rows):
         is_joined = len(rows) <= _SHORT or index in (0, len(rows) - 2)
         keep = keep_with_next if index == len(rows) - 1 else is_joined
-        written.append(_row(row, widths, size, keep=keep))
+        is_opening = len(rows) > _SHORT and index < _OPENING_ROWS
+        written.append(_row(row, widths, size, keep=keep, stays_whole=not is_opening))
     return framed("".join(written), widths, "TableGrid") + paragraph(
         "", "AfterTable", KEEP_WITH_NEXT if keep_with_next else ""
     )
@@ -135,14 +139,24 @@ def cell(paragraphs: str, width: float, properties: str = "") -> str:
     return f"<w:tc><w:tcPr>{size}{properties}</w:tcPr>{paragraphs}</w:tc>"
 
 
-def _row(row: Row, widths: Sequence[float], size: int, *, keep: bool, is_head: bool = False) -> str:
+def _row(
+    row: Row,
+    widths: Sequence[float],
+    size: int,
+    *,
+    keep: bool,
+    is_head: bool = False,
+    stays_whole: bool = True,
+) -> str:
     boxes = list(zip(row, widths, strict=True))
     lines = max(b.ems(b.text) * size / width + len(b.text.splitlines()) for b, width in boxes)
     # Word cuts off a row that may not split and is taller than the page.
-    may_split = lines * size > TEXT_HEIGHT / 3
-    rules = "" if may_split else "<w:cantSplit/>" + ("<w:tblHeader/>" if is_head else "")
+    is_low = lines * size <= TEXT_HEIGHT / 3
+    rules = (
+        "<w:cantSplit/>" + ("<w:tblHeader/>" if is_head else "") if is_low and stays_whole else ""
+    )
     look = (_SHADED if is_head else "") + '<w:vAlign w:val="center"/>'
-    joined = KEEP_WITH_NEXT if keep and not may_split else ""
+    joined = KEEP_WITH_NEXT if keep and is_low else ""
     cells = "".join(
         cell(paragraph(box.content, table_style(size), joined + aligned(box.side)), width, look)
         for box, width in boxes

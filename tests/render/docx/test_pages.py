@@ -1,14 +1,18 @@
 """The Word report as LibreOffice lays it out."""
 
+import json
 import re
 
 import pytest
 from pypdf import PdfReader
 
+from site_build.paths import PROJECT
 from tcvn_core.render.docx import report_docx
 from tcvn_core.render.report import Report, Section
+from tcvn_core.sheet.sheet import Grid
 from tcvn_core.sheet.text import Text
 from tests.support import word
+from tests.support.projects import parts_of
 from tools.office import convert
 
 MM = 72 / 25.4
@@ -63,6 +67,19 @@ def test_formulas_labels_and_users_text_are_printed(texts):
 def test_no_number_in_a_wide_grid_is_broken_or_lost(pages):
     printed = {each for page in pages for each in page.extract_text().split()}
     assert {f"−{1000 + 100 * row + at}.125" for row in range(3) for at in range(25)} <= printed
+
+
+def test_a_long_table_that_starts_at_the_foot_of_a_page_keeps_its_rows(tmp_path):
+    example = PROJECT / "docs" / "vi" / "projects" / "apartment-block.tcvn.json"
+    sheet = parts_of(json.loads(example.read_bytes()))["combinations"].sheet
+    sheet.inputs, sheet.diagram = [], None
+    sheet.lines = [line for line in sheet.lines if isinstance(line, Grid) and line.holds_factors]
+    # So many lines leave room for just two of the special combinations on their first page.
+    section = Section(sheet.header.title, sheet, "x\n" * 37)
+    (tmp_path / "report.docx").write_bytes(report_docx(Report((section,)), "vi"))
+    pages = PdfReader(convert(tmp_path / "report.docx", "pdf", tmp_path)).pages
+    printed = {each for page in pages for each in page.extract_text().split()}
+    assert {row.name.vi for grid in sheet.lines for row in grid.rows} <= printed
 
 
 def extents(page):
