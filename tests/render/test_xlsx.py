@@ -294,3 +294,17 @@ def test_a_count_in_a_grid_has_no_decimals():
     in_grids = [cell for row in page for cell in row if cell.value == 17 and cell.border.left.style]
     assert len(in_grids) > 1  # the input, and the number of floors counted
     assert {cell.number_format for cell in in_grids} == {"General"}
+
+
+def test_a_long_list_of_combinations_repeats_its_headings_and_has_room_for_names():
+    sheet = calculate(
+        "load-combinations", CALCULATORS["load-combinations"].examples["combinations-guide"]
+    )
+    page = openpyxl.load_workbook(io.BytesIO(workbooks.export([sheet]))).worksheets[1]
+    first_column = {cell.row: str(cell.value) for cell in page["A"]}
+    names = [row for row, text in first_column.items() if text.startswith("CB-")]
+    heading = first_column[names[0] - 1]
+    assert len(names) > 14
+    for row in names:
+        assert heading in [first_column[above] for above in range(row - 14, row)]
+        assert f"B{row}" in page.merged_cells

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tcvn_core.render.xlsx import styles
 from tcvn_core.render.xlsx.cells import Cells
-from tcvn_core.render.xlsx.page import COLUMN_WIDTH, Span
+from tcvn_core.render.xlsx.page import COLUMN_WIDTH, Page, Span
 from tcvn_core.render.xlsx.styles import Style
 from tcvn_core.render.xlsx.text import Marked, clean, symbol, width_of
 from tcvn_core.sheet.expression import Expr, Number, Step
@@ -18,34 +18,52 @@ from tcvn_core.sheet.units import display_unit
 
 # The columns of a line after its label: symbol, formula, value, unit and clause.
 LINE = (1, 3, 1, 1, 2)
+# Bare factors mean nothing without their headings, and only the banner repeats on each page.
+_ROWS_UNDER_HEADINGS = 14
 
 _TEXT = replace(styles.TEXT, boxed=True)
 _NUMBER = replace(styles.NUMBER, boxed=True)
 
 
 def columns_needed(grid: Grid, lang: Lang) -> int:
-    """One for each of its columns, and a second for those that hold long words."""
-    return len(grid.columns) + sum(want > 2 * COLUMN_WIDTH for want in _wants(grid, lang))
+    return sum(_least_widths(grid, lang))
+
+
+def _least_widths(grid: Grid, lang: Lang) -> list[int]:
+    """Two columns for long words, and for a combination's name, which must not be broken."""
+    widths = [1 + (want > 2 * COLUMN_WIDTH) for want in _wants(grid, lang)]
+    return [2, *widths[1:]] if grid.holds_factors else widths
 
 
 def start_grid(cells: Cells, grid: Grid) -> list[int]:
     """Write its title and headings, and return the widths for `Page.row`."""
     page = cells.page
     wants, widths = _wants(grid, page.lang), [1] * len(grid.columns)
+    least = _least_widths(grid, page.lang)
+
+    def need(index: int) -> tuple[bool, float]:
+        return widths[index] < least[index], wants[index] / widths[index]
+
     for _ in range(page.columns - len(widths)):
-        widths[max(range(len(widths)), key=lambda index: wants[index] / widths[index])] += 1
+        widths[max(range(len(widths)), key=need)] += 1
     page.gap()
     cells.paragraph(grid.title[page.lang], styles.ROW_HEADING)
-    for span, column in zip(page.row(*widths[1:]), grid.columns, strict=True):
-        page.text(span, _heading(column, page.lang), styles.COLUMN_HEADING)
+    _write_headings(page, grid, widths[1:])
     return widths[1:]
+
+
+def _write_headings(page: Page, grid: Grid, widths: Sequence[int]) -> None:
+    for span, column in zip(page.row(*widths), grid.columns, strict=True):
+        page.text(span, _heading(column, page.lang), styles.COLUMN_HEADING)
 
 
 def write_grid(cells: Cells, grid: Grid) -> None:
     page = cells.page
     widths = start_grid(cells, grid)
     looks = [_number_style(each) for each in zip(*(row.cells for row in grid.rows), strict=True)]
-    for row in grid.rows:
+    for index, row in enumerate(grid.rows):
+        if grid.holds_factors and index and index % _ROWS_UNDER_HEADINGS == 0:
+            _write_headings(page, grid, widths)
         first, *spans = page.row(*widths)
         name = row.name[page.lang]
         (page.text if name.isdigit() else cells.words)(first, name, _TEXT)
