@@ -70,8 +70,8 @@ _FRAMELESS = Text(
     "core must still meet Table G.5.",
 )
 _CRANE = Text(
-    "Cột đỡ cầu trục còn phải kiểm tra độ võng ngang do lực hãm xe con (crane-sway).",
-    "Columns that carry a bridge crane must also be checked under trolley braking (crane-sway).",
+    "Cột đỡ cầu trục còn phải kiểm tra độ võng ngang do lực hãm xe con.",
+    "Columns that carry a bridge crane must also be checked under trolley braking.",
 )
 _LIMIT = Text("Chuyển vị giới hạn, {name}", "Displacement limit, {name}")
 
@@ -225,9 +225,8 @@ def _whole_building(sheet: Sheet, height: Quantity, displacement: float | None) 
     if height > CHECKED_ABOVE:
         racking = Text(
             "Nếu là sơ đồ khung giằng, còn phải kiểm tra độ nghiêng của các mảng tường giáp vách "
-            "cứng (panel-racking).",
-            "In a braced frame, also check the racking of the wall panels beside the shear walls "
-            "(panel-racking).",
+            "cứng.",
+            "In a braced frame, also check the racking of the wall panels beside the shear walls.",
         )
         sheet.info(racking, Clause("G.2.5.3.2"))
     return limit

@@ -33,8 +33,8 @@ FURTHER_CHECKS = {
     "crane-girder": Note(
         "info",
         Text(
-            "Dầm đỡ cầu trục còn phải đạt giới hạn độ võng ngang (crane-sway).",
-            "The girder of a bridge crane must also meet a horizontal limit (crane-sway).",
+            "Dầm đỡ cầu trục còn phải đạt giới hạn độ võng ngang.",
+            "The girder of a bridge crane must also meet a horizontal limit.",
         ),
         Clause("G.2.3", table="G.3"),
     ),

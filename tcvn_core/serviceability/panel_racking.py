@@ -86,10 +86,8 @@ def panel_racking(
     is_tall = _HEIGHT.quantity(height) > CHECKED_ABOVE
     if not is_tall:
         reason = Text(
-            "G.2.5.3.2 chỉ áp dụng cho nhà cao trên {height}. Nhà thấp hơn chỉ cần Bảng G.5 "
-            "(building-sway).",
-            "G.2.5.3.2 applies only above {height}. A lower building needs just Table G.5 "
-            "(building-sway).",
+            "G.2.5.3.2 chỉ áp dụng cho nhà cao trên {height}. Nhà thấp hơn chỉ cần Bảng G.5.",
+            "G.2.5.3.2 applies only above {height}. A lower building needs just Table G.5.",
         )
         raise _HEIGHT.refuse(reason.format(height=CHECKED_ABOVE.text))
     sheet = Sheet()

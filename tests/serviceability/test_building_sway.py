@@ -111,6 +111,6 @@ def test_a_drift_ratio_or_metres_do_not_pass_in_silence(drift, warned):
 
 
 def test_limits_beyond_the_sheet_are_named():
-    assert "crane-sway" in notes(building_sway(**SHED, crane_girder_height=6), "info")
-    assert "crane-sway" not in notes(building_sway(**SHED), "info")
+    assert "trolley braking" in notes(building_sway(**SHED, crane_girder_height=6), "info")
+    assert "trolley braking" not in notes(building_sway(**SHED), "info")
     assert "shear walls" in notes(building_sway(building="frameless"), "reading")

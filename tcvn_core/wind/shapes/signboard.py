@@ -125,8 +125,8 @@ def _require_signboard(sheet: Sheet, b: Quantity, d: Quantity, gap: Quantity) ->
     else:
         reason = Text(
             "nhỏ hơn {least} trong khi chiều rộng bảng lớn hơn chiều cao, nên F.1.2 không áp "
-            "dụng. Hãy tính như tường theo F.1.1 (wind-free-wall).",
+            "dụng. Hãy tính như tường theo F.1.1.",
             "is below {least} and the board is wider than it is tall, so F.1.2 does not apply. "
-            "Treat it as a wall under F.1.1 (wind-free-wall).",
+            "Treat it as a wall under F.1.1.",
         )
         raise CLEARANCE.refuse(reason.format(least=least.text))
