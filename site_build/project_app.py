@@ -29,6 +29,7 @@ _FILE_ACTIONS = {
     "delete": Text("Xóa dự án", "Delete the project"),
 }
 _LIST_ACTIONS = {"undo": Text("Hoàn tác", "Undo"), "redo": Text("Làm lại", "Redo")}
+_CLOSE = Text("Sửa xong", "Done")
 _START = Text("Thêm", "Add")
 _ACCEPT = Text("Đã xem, ghi nhận kết quả mới", "Seen: keep the new results")
 _ACCEPT_ALL = Text("Ghi nhận mọi kết quả mới", "Keep all the new results")
@@ -88,7 +89,8 @@ def project_app_html(lang: Lang) -> str:
         '<p class="project-notice" data-notice="action" role="alert"></p>'
         '<div class="project-adding" aria-live="polite"></div><fieldset class="project-body">'
         f"{_form('header', _HEADER, HEADER, lang)}{_form('site', _SITE, SITE, lang)}"
-        f'<div class="project-site">{_summary(lang)}</div>'
+        '<div class="project-site"><p class="part-number"></p>'
+        f"{_summary(lang)}</div>"
         f'<p class="project-title">{_REPORT[lang]}</p>{report_buttons_html(lang)}'
         '<p class="project-notice" data-notice="report" role="alert"></p>'
         f"{_list(lang)}</fieldset></div></div>"
@@ -135,7 +137,8 @@ def _list(lang: Lang) -> str:
     picker = field_html("project-add", _PICKER, "", {}, lang, optional=True)
     return (
         f'<div class="project-list-head"><p class="project-title">{_CALCULATIONS[lang]}</p>'
-        f'<span class="calculator-actions">{_buttons(_LIST_ACTIONS, lang)}</span></div>'
+        f'<span class="calculator-actions">{button_html("close", _CLOSE, lang, hidden=True)}'
+        f"{_buttons(_LIST_ACTIONS, lang)}</span></div>"
         '<p class="project-changes" hidden><span></span> '
         f"{button_html('accept-all', _ACCEPT_ALL, lang)}</p>"
         f'<p class="project-empty" hidden>{_MESSAGES["empty"][lang]}</p>'

@@ -5,6 +5,7 @@ from html import escape
 
 from tcvn_core.projects.changes import Change
 from tcvn_core.projects.review import Part
+from tcvn_core.release import VERSION
 from tcvn_core.render import words
 from tcvn_core.render.html import note_html
 from tcvn_core.render.mathml import symbol
@@ -14,7 +15,8 @@ from tcvn_core.sheet.text import Text
 from tcvn_core.sheet.units import display_unit
 
 _REFUSED = Text("Chưa có kết quả.", "No result yet.")
-_CHANGED = Text(
+_CHANGED = Text("Kết quả đã khác lần xem trước.", "Results differ from those last seen.")
+_CHANGED_SINCE = Text(
     "Kết quả đã khác lần xem trước (phiên bản {release}).",
     "Results differ from those last seen (release {release}).",
 )
@@ -29,7 +31,8 @@ def summary_html(part: Part, changes: Sequence[Change], lang: Lang) -> str:
         return _box("refused", _REFUSED[lang], messages, lang)
     changed = ""
     if changes and part.last_seen:
-        title = _CHANGED.format(release=part.last_seen.release)[lang]
+        release = part.last_seen.release
+        title = (_CHANGED if release == VERSION else _CHANGED_SINCE.format(release=release))[lang]
         changed = _box("changed", title, (each.text[lang] for each in changes), lang)
     return _results(part.sheet, lang) + _warnings(part.sheet, lang) + changed
 

@@ -3,9 +3,8 @@
 from typing import Any
 
 from tcvn_core.files.reports import file_stem, report_bytes
-from tcvn_core.render.report import Report, Section
+from tcvn_core.render.report import Report, Section, title_or
 from tcvn_core.sheet.sheet import Sheet
-from tcvn_core.sheet.text import Text
 
 
 def report_file(report: Report, asked: dict[str, Any]) -> dict[str, object]:
@@ -17,5 +16,5 @@ def report_file(report: Report, asked: dict[str, Any]) -> dict[str, object]:
 def sheet_file(sheet: Sheet, asked: dict[str, Any]) -> dict[str, object]:
     """Within a project, the sheet goes under its own title and remark."""
     own = asked["within"]["calculations"][0] if "within" in asked else {}
-    title = Text.same(own["title"]) if own.get("title", "").strip() else sheet.header.title
+    title = title_or(sheet.header.title, own.get("title", ""))
     return report_file(Report((Section(title, sheet, own.get("remark", "")),)), asked)

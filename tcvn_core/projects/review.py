@@ -8,7 +8,7 @@ from tcvn_core.projects.changes import Change, changes
 from tcvn_core.projects.fields import WIND_SITE
 from tcvn_core.projects.model import MOST_IN_A_REPORT, Calculation, Project, Seen
 from tcvn_core.projects.shared import Shared, shared_by, sheet_of
-from tcvn_core.render.report import TITLE
+from tcvn_core.render.report import TITLE, title_or
 from tcvn_core.sheet.errors import InputError, Problem
 from tcvn_core.sheet.sheet import Grid, Sheet
 from tcvn_core.sheet.text import Text
@@ -76,7 +76,7 @@ def site_part(project: Project, shared: Shared) -> list[Part]:
 def part_of(calculation: Calculation, shared: Shared) -> Part:
     known = CALCULATORS.get(calculation.calculator)
     usual = known.title if known else Text.same(calculation.calculator)
-    title = Text.same(calculation.title) if calculation.title.strip() else usual
+    title = title_or(usual, calculation.title)
     part = Part(calculation.id, title, calculation.remark, calculation.last_seen, None)
     try:
         return replace(part, sheet=sheet_of(calculation, shared))

@@ -46,6 +46,10 @@ class Section:
         return line if self.title[lang] == header.title[lang] else f"{header.title[lang]} · {line}"
 
 
+def title_or(usual: Text, typed: str) -> Text:
+    return Text.same(typed) if typed.strip() else usual
+
+
 @dataclass(frozen=True)
 class Report:
     """Sections are numbered from 1. A single sheet has no cover, and then no contents."""

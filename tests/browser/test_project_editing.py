@@ -165,3 +165,13 @@ def test_the_site_offers_the_rows_of_a_province_with_several_zones(project):
     project.root.get_by_role("button", name="Huyện Thủy Nguyên: zone III").click()
     expect(project.field("site", "place")).to_have_value("hai-phong-3")
     expect(project.root.locator(".project-site .field-problem button")).to_have_count(0)
+
+
+def test_a_long_form_is_closed_from_wherever_the_reader_is(project):
+    expect(project.button("close")).to_be_hidden()
+    form = project.edit("wind", "wind-storeys")
+    form.root.locator(".entry tbody tr").last.scroll_into_view_if_needed()
+    expect(project.button("close")).to_be_in_viewport()
+    project.button("close").click()
+    expect(form.root).to_have_count(0)
+    expect(project.part("wind").locator("[data-part=edit]")).to_be_focused()

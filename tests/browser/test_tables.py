@@ -118,6 +118,14 @@ def test_a_district_with_no_row_is_not_taken_for_one_that_shares_its_words(open_
     expect(form.field("place")).to_have_value("nghe-an-23")
 
 
+def test_the_choice_with_the_very_name_comes_first(open_site):
+    form = open_site().calculator("build-up").ready()
+    box = form.root.locator("[data-column=material]").first
+    box.fill("")
+    box.press_sequentially("vữa xi măng")
+    expect(form.page.locator(".choices [role=option]").first).to_contain_text("Vữa xi măng: 20")
+
+
 def test_a_province_of_several_zones_offers_its_rows(open_site):
     form = open_site().calculator("wind-site").ready()
     form.field("place").select_option("ha-noi")

@@ -1,5 +1,5 @@
 import { create } from "./dom.js";
-import { matching } from "./matching.js";
+import { fold, matching } from "./matching.js";
 
 const MOST_OFFERED = 60;
 let lastId = 0;
@@ -64,7 +64,11 @@ export function addCombobox(box, choices, messages, onPick, help = "") {
   /** @param {string} query */
   const open = (query) => {
     const match = matching(query, choices, ({ label, also }) => [label, ...also].join(" | "));
-    offered = match.found.slice(0, query ? MOST_OFFERED : undefined);
+    const typed = fold(query.trim().toLowerCase());
+    const isNamed = (/** @type {Choice} */ { also }) =>
+      also.some((name) => fold(name.toLowerCase()) === typed);
+    offered = [...new Set([...match.found.filter(isNamed), ...match.found])];
+    if (query) offered = offered.slice(0, MOST_OFFERED);
     isLoose = match.isLoose;
     items = offered.map((choice, index) => {
       const named = (/** @type {string[]} */ names) => matching(query, names, (name) => name).found;

@@ -9,6 +9,7 @@ export class CalculationList {
   #list;
   #template;
   #page;
+  #closeButton;
   /** @type {Map<string, HTMLElement>} */
   #items = new Map();
   /** @type {Editor | undefined} */
@@ -24,6 +25,14 @@ export class CalculationList {
     this.#list = find(root, ".project-parts");
     this.#template = /** @type {HTMLTemplateElement} */ (find(root, ".project-parts + template"));
     this.#page = page;
+    // On a phone, a long form's own Edit button can be many screens away.
+    this.#closeButton = find(root, "[data-action=close]");
+    this.#closeButton.onclick = () => {
+      const item = this.#items.get(this.#editor?.id ?? "");
+      this.open(undefined);
+      item?.scrollIntoView({ block: "nearest" });
+      if (item) find(item, "[data-part=edit]").focus();
+    };
   }
 
   /** The most characters that a line of a project's text may have. */
@@ -70,6 +79,7 @@ export class CalculationList {
   open(id) {
     this.#editor?.close();
     this.#editor = undefined;
+    this.#closeButton.hidden = !id;
     for (const [own, item] of this.#items) {
       find(item, ".part-editor").hidden = !item.classList.toggle("is-open", own === id);
       find(item, "[data-part=edit]").ariaExpanded = String(own === id);

@@ -74,6 +74,7 @@ export class Review {
   #show(parts) {
     const site = parts.find(({ id }) => !id);
     showPart(find(this.#root, ".project-site"), site);
+    find(this.#root, ".project-site .part-number").textContent = site ? `1. ${site.title}` : "";
     this.#siteForm.showProblems(site?.problems ?? []);
     this.#list.describe(parts);
     const count = parts.filter((part) => part.isChanged).length;
