@@ -30,12 +30,12 @@ async function timeKey(field, text, sheet) {
   return performance.now() - start;
 }
 
-/** Gives the first number of the form that may change a new value on each key. */
-window.timeKeys = async (root, count) => {
+/** Gives the first of these boxes whose number may change a new value on each key. */
+window.timeKeys = async (root, [count, boxes]) => {
   const sheet = root.querySelector(".calculator-sheet");
   sheet.scrollIntoView();
   await painted();
-  for (const field of root.querySelectorAll(".field:not([hidden]) input:not([type=hidden])")) {
+  for (const field of root.querySelectorAll(`.field:not([hidden]) ${boxes}`)) {
     const start = field.value;
     if (!(start > 0)) continue;
     const times = [];

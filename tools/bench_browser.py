@@ -27,6 +27,7 @@ from tools.host import Host
 
 _FIRST, _NEXT = "en/loads/forklift.html", "en/wind/storeys.html"
 _KEYS = 7
+_TARGET_MS = 50
 _SLOW_MS = 600_000
 _STOCK_PAGE = """<!doctype html><script>
 window.firstResult = (async () => {
@@ -119,30 +120,55 @@ def _bytes(browser: Browser, host: Host) -> None:
         print(f"| {label} | {median(sizes.values()):,.0f} | {sizes[largest]:,.0f} | `{largest}` |")
 
 
-def _time_keys(page: Page, address: str) -> dict[str, float]:
+def _time_keys(page: Page, boxes: str = "input:not([type=hidden])") -> dict[str, float]:
     """By calculator; one with no number to type is left out."""
-    _first_result(page, address)
     found = {
-        str(root.get_attribute("data-calculator")): root.evaluate(f"r => timeKeys(r, {_KEYS})")
+        str(root.get_attribute("data-calculator")): root.evaluate(
+            "(root, how) => timeKeys(root, how)", [_KEYS, boxes]
+        )
         for root in page.locator("[data-calculator]").all()
     }
     return {calculator: median(times) for calculator, times in found.items() if times}
 
 
-def _keys(browser: Browser, host: Host) -> None:
+def _time_tall_table(page: Page, host: Host) -> dict[str, float]:
     example = next(iter(CALCULATORS["wind-storeys"].examples.values()))
     tall = {**example, "storeys": json.dumps([{"height": "3.2"}] * 60)}
     query = urlencode({f"wind-storeys.{name}": value for name, value in tall.items()})
+    page.goto("about:blank")  # a new fragment alone would not load the page again
+    _first_result(page, f"{host.root}{_NEXT}#?{query}")
+    return {
+        "60 storeys, typing the pressure": _time_keys(page)["wind-storeys"],
+        "60 storeys, typing in the table": _time_keys(page, "[data-column]")["wind-storeys"],
+    }
+
+
+def _time_editor(page: Page, host: Host) -> dict[str, float]:
+    page.goto(f"{host.root}en/projects/apartment-block.html")
+    page.locator("[data-example-project] button").click()
+    page.locator("[data-calculation=wind] .part-results").first.wait_for()
+    page.locator("[data-calculation=wind] [data-part=edit]").click()
+    page.locator(".calculator-sheet .sheet").wait_for()
+    return {"20 storeys, within a project": _time_keys(page, "[name=period]")["wind-storeys"]}
+
+
+def _keys(browser: Browser, host: Host) -> None:
     times: dict[str, float] = {}
     with _cold_page(browser) as page:
         for path in _calculator_pages(host.folder):
-            times |= _time_keys(page, host.root + path)
-        storeys = _time_keys(page, f"{host.root}{_NEXT}#?{query}")["wind-storeys"]
+            _first_result(page, host.root + path)
+            times |= _time_keys(page)
+        tables = _time_tall_table(page, host) | _time_editor(page, host)
+    ranked = sorted(times, key=times.__getitem__, reverse=True)
+    rows = {
+        f"Median of {len(times)} calculators": median(times.values()),
+        **{f"Among the five slowest: `{each}`": times[each] for each in ranked[:5]},
+        **tables,
+    }
     print("| Keystroke to redrawn sheet | ms |\n|---|--:|")
-    print(f"| Median of {len(times)} calculators | {median(times.values()):.0f} |")
-    for calculator in sorted(times, key=times.__getitem__, reverse=True)[:5]:
-        print(f"| Among the five slowest: `{calculator}` | {times[calculator]:.0f} |")
-    print(f"| `wind-storeys` with 60 storeys | {storeys:.0f} |")
+    for label, took in rows.items():
+        print(f"| {label} | {took:.0f} |")
+    print(f"\n{sum(took < _TARGET_MS for took in times.values())} are under {_TARGET_MS} ms.")
 
 
 def _as_workbook(source: Path) -> Path:
