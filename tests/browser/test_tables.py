@@ -116,6 +116,9 @@ def test_a_district_with_no_row_is_not_taken_for_one_that_shares_its_words(open_
     for key in ("ArrowDown", "Enter"):
         search.press(key)
     expect(form.field("place")).to_have_value("nghe-an-23")
+    search.press_sequentially("Hà Đông")
+    search.press("Tab")
+    expect(search).to_have_value("")
 
 
 def test_the_choice_with_the_very_name_comes_first(open_site):

@@ -49,6 +49,10 @@ export class Form {
           box.value = "";
           retype(control, code);
         };
+        // Words that picked nothing would pass for the field's value.
+        box.onblur = () => {
+          if (document.hasFocus()) box.value = "";
+        };
         addCombobox(box, choicesOf(box), messages, pick, find(field, ".field-help").textContent);
       }
     }
