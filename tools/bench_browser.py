@@ -26,7 +26,7 @@ from tools.browser import launch
 from tools.host import Host
 
 _FIRST, _NEXT = "en/loads/forklift.html", "en/wind/storeys.html"
-_KEYS = 7
+_KEYS = 15
 _TARGET_MS = 50
 _SLOW_MS = 600_000
 _STOCK_PAGE = """<!doctype html><script>
@@ -120,7 +120,7 @@ def _bytes(browser: Browser, host: Host) -> None:
         print(f"| {label} | {median(sizes.values()):,.0f} | {sizes[largest]:,.0f} | `{largest}` |")
 
 
-def _time_keys(page: Page, boxes: str = "input:not([type=hidden])") -> dict[str, float]:
+def _time_keys(page: Page, boxes: str = "input:not([type=hidden])") -> dict[str, list[float]]:
     """By calculator; one with no number to type is left out."""
     found = {
         str(root.get_attribute("data-calculator")): root.evaluate(
@@ -128,10 +128,10 @@ def _time_keys(page: Page, boxes: str = "input:not([type=hidden])") -> dict[str,
         )
         for root in page.locator("[data-calculator]").all()
     }
-    return {calculator: median(times) for calculator, times in found.items() if times}
+    return {calculator: times for calculator, times in found.items() if times}
 
 
-def _time_tall_table(page: Page, host: Host) -> dict[str, float]:
+def _time_tall_table(page: Page, host: Host) -> dict[str, list[float]]:
     example = next(iter(CALCULATORS["wind-storeys"].examples.values()))
     tall = {**example, "storeys": json.dumps([{"height": "3.2"}] * 60)}
     query = urlencode({f"wind-storeys.{name}": value for name, value in tall.items()})
@@ -143,7 +143,7 @@ def _time_tall_table(page: Page, host: Host) -> dict[str, float]:
     }
 
 
-def _time_editor(page: Page, host: Host) -> dict[str, float]:
+def _time_editor(page: Page, host: Host) -> dict[str, list[float]]:
     page.goto(f"{host.root}en/projects/apartment-block.html")
     page.locator("[data-example-project] button").click()
     page.locator("[data-calculation=wind] .part-results").first.wait_for()
@@ -153,17 +153,19 @@ def _time_editor(page: Page, host: Host) -> dict[str, float]:
 
 
 def _keys(browser: Browser, host: Host) -> None:
-    times: dict[str, float] = {}
+    keys: dict[str, list[float]] = {}
     with _cold_page(browser) as page:
         for path in _calculator_pages(host.folder):
             _first_result(page, host.root + path)
-            times |= _time_keys(page)
+            keys |= _time_keys(page)
         tables = _time_tall_table(page, host) | _time_editor(page, host)
+    times = {calculator: median(each) for calculator, each in keys.items()}
     ranked = sorted(times, key=times.__getitem__, reverse=True)
     rows = {
         f"Median of {len(times)} calculators": median(times.values()),
+        "The same, for the first key alone": median(each[0] for each in keys.values()),
         **{f"Among the five slowest: `{each}`": times[each] for each in ranked[:5]},
-        **tables,
+        **{label: median(each) for label, each in tables.items()},
     }
     print("| Keystroke to redrawn sheet | ms |\n|---|--:|")
     for label, took in rows.items():
