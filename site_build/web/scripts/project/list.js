@@ -40,6 +40,10 @@ export class CalculationList {
     return /** @type {HTMLInputElement} */ (find(this.#template.content, "input")).maxLength;
   }
 
+  get isEditing() {
+    return this.#editor !== undefined;
+  }
+
   /** @param {Project} project */
   show(project) {
     const { calculations } = project;

@@ -2,8 +2,9 @@ import { find } from "../dom.js";
 import { isSame } from "./document.js";
 import { showPart } from "./list.js";
 
-// Long enough for the open calculation's own sheet to come first while someone types.
 const PAUSE_MS = 150;
+// A review between two keys would hold up the open calculation's own sheet.
+const PAUSE_WHILE_EDITING_MS = 600;
 
 /** Has the core calculate the project again, and shows what each part gives and what changed. */
 export class Review {
@@ -37,7 +38,8 @@ export class Review {
   run() {
     this.#root.setAttribute("aria-busy", "true");
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#ask(), PAUSE_MS);
+    const pause = this.#list.isEditing ? PAUSE_WHILE_EDITING_MS : PAUSE_MS;
+    this.#timer = window.setTimeout(() => this.#ask(), pause);
   }
 
   /** Takes away what was shown of another project. */
