@@ -40,10 +40,6 @@ export class CalculationList {
     return /** @type {HTMLInputElement} */ (find(this.#template.content, "input")).maxLength;
   }
 
-  get isEditing() {
-    return this.#editor !== undefined;
-  }
-
   /** @param {Project} project */
   show(project) {
     const { calculations } = project;

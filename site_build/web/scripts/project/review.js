@@ -4,7 +4,7 @@ import { showPart } from "./list.js";
 
 const PAUSE_MS = 150;
 // A review between two keys would hold up the open calculation's own sheet.
-const PAUSE_WHILE_EDITING_MS = 600;
+const PAUSE_WHILE_TYPING_MS = 600;
 
 /** Has the core calculate the project again, and shows what each part gives and what changed. */
 export class Review {
@@ -38,7 +38,8 @@ export class Review {
   run() {
     this.#root.setAttribute("aria-busy", "true");
     clearTimeout(this.#timer);
-    const pause = this.#list.isEditing ? PAUSE_WHILE_EDITING_MS : PAUSE_MS;
+    const isTyping = document.activeElement?.closest(".part-calculator form");
+    const pause = isTyping ? PAUSE_WHILE_TYPING_MS : PAUSE_MS;
     this.#timer = window.setTimeout(() => this.#ask(), pause);
   }
 
@@ -69,7 +70,10 @@ export class Review {
     this.#last = { project, parts };
     this.#show(parts);
     const firstSeen = parts.filter((part) => part.seen && !part.isChanged);
-    if (firstSeen.length) shelf.update(id, (current) => markSeen(current, firstSeen));
+    if (!firstSeen.length) return;
+    const marked = shelf.update(id, (current) => markSeen(current, firstSeen));
+    // No result has changed by this, so the parts on show can still be accepted.
+    if (marked) this.#last = { project: marked.to, parts };
   }
 
   /** @param {Part[]} parts */
