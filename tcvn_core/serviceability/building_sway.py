@@ -43,16 +43,18 @@ _RIGID_READINGS = {
         ),
     ),
 }
-_BARE = Text(
-    "Không có tường nào cản khung, nên sổ tay dùng mục dành cho liên kết mềm.",
-    "No wall restrains the frame, so we use the row for flexible joints.",
-)
-_SHEETING = Text(
-    "Bảng G.5 không nêu vách tôn. Sổ tay coi vách tôn không cản khung và dùng mục dành cho liên "
-    "kết mềm. Nếu có tường xây sát cột, hãy kiểm tra riêng tường đó.",
-    "Table G.5 does not name metal sheeting. We take it as not restraining the frame, and use "
-    "the row for flexible joints. Check any masonry built against the columns by itself.",
-)
+_UNRESTRAINED_READINGS = {
+    "none": Text(
+        "Không có tường nào cản khung, nên sổ tay dùng mục dành cho liên kết mềm.",
+        "No wall restrains the frame, so we use the row for flexible joints.",
+    ),
+    "sheeting": Text(
+        "Bảng G.5 không nêu vách tôn. Sổ tay coi vách tôn không cản khung và dùng mục dành cho "
+        "liên kết mềm. Nếu có tường xây sát cột, hãy kiểm tra riêng tường đó.",
+        "Table G.5 does not name metal sheeting. We take it as not restraining the frame, and use "
+        "the row for flexible joints. Check any masonry built against the columns by itself.",
+    ),
+}
 _NO_THERMAL_LIMIT = {
     "sheeting": Text(
         "G.2.4.2 không nêu vách tôn; hãy lấy giới hạn theo nhiệm vụ thiết kế.",
@@ -274,7 +276,7 @@ def _storey_row(
             return None
         sheet.warn(reason)
     if walls in inputs.UNRESTRAINED:
-        sheet.reading(_SHEETING if walls == "sheeting" else _BARE, _TABLE)
+        sheet.reading(_UNRESTRAINED_READINGS[walls], _TABLE)
     if joints != "rigid":
         return sway_limits.SINGLE_STOREY if is_single else "2c"
     if walls in _RIGID_READINGS:

@@ -67,8 +67,9 @@ export function addCombobox(box, choices, messages, onPick, help = "") {
     const typed = fold(query.trim().toLowerCase());
     const isNamed = (/** @type {Choice} */ { also }) =>
       also.some((name) => fold(name.toLowerCase()) === typed);
-    offered = [...new Set([...match.found.filter(isNamed), ...match.found])];
-    if (query) offered = offered.slice(0, MOST_OFFERED);
+    offered = query
+      ? [...new Set([...match.found.filter(isNamed), ...match.found])].slice(0, MOST_OFFERED)
+      : choices;
     isLoose = match.isLoose;
     items = offered.map((choice, index) => {
       const named = (/** @type {string[]} */ names) => matching(query, names, (name) => name).found;

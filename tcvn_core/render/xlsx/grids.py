@@ -26,12 +26,12 @@ _NUMBER = replace(styles.NUMBER, boxed=True)
 
 
 def columns_needed(grid: Grid, lang: Lang) -> int:
-    return sum(_least_widths(grid, lang))
+    return sum(_least_widths(grid, _wants(grid, lang)))
 
 
-def _least_widths(grid: Grid, lang: Lang) -> list[int]:
+def _least_widths(grid: Grid, wants: Sequence[float]) -> list[int]:
     """Two columns for long words, and for a combination's name, which must not be broken."""
-    widths = [1 + (want > 2 * COLUMN_WIDTH) for want in _wants(grid, lang)]
+    widths = [1 + (want > 2 * COLUMN_WIDTH) for want in wants]
     return [2, *widths[1:]] if grid.holds_factors else widths
 
 
@@ -39,7 +39,7 @@ def start_grid(cells: Cells, grid: Grid) -> list[int]:
     """Write its title and headings, and return the widths for `Page.row`."""
     page = cells.page
     wants, widths = _wants(grid, page.lang), [1] * len(grid.columns)
-    least = _least_widths(grid, page.lang)
+    least = _least_widths(grid, wants)
 
     def need(index: int) -> tuple[bool, float]:
         return widths[index] < least[index], wants[index] / widths[index]
